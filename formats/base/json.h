@@ -35,7 +35,7 @@ typedef struct json_value {
 } json_value;
 
 /* Reads exactly one value into a zero-filled `result`, which may be cleared in any case. Refuses a
- * repeated key, \u0000, nesting deeper than 8 and an object of more than 64 members. */
+ * repeated key, \u0000, nesting deeper than 16 and an object of more than 64 members. */
 bool json_parse(json_value *result, const char *text);
 void json_value_clear(json_value *value);
 

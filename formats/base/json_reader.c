@@ -7,7 +7,7 @@
 
 /* Memory comes from malloc and not from FLINT, which would abort the library's caller. */
 
-enum { MAX_DEPTH = 8, MAX_MEMBERS = 64 };
+enum { MAX_DEPTH = 16, MAX_MEMBERS = 64 };
 
 static bool take(const char **cursor, char wanted) {
     *cursor += strspn(*cursor, " \t\r\n");

@@ -53,7 +53,8 @@ static void put_entry(FILE *out, const request *wanted, const batch_item *item,
     json_open(&json, NULL, '{');
     put_input(&json, item, &wanted->source);
     for (long i = 0; i < report->count; i++)
-        json_put_value(&json, &report->items[i]);
+        if (strcmp(report->items[i].key, "values") != 0) /* they only repeat the texts */
+            json_put_value(&json, &report->items[i]);
     json_put_string(&json, "certificate", certificate);
     json_put_string(&json, "sha256", digest);
     json_put_string(&json, "key", item->key);
