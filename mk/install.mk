@@ -28,6 +28,7 @@ LIBRARIES = $(DESTDIR)$(LIBDIR)
 DOCUMENTS = $(ROOT)/share/doc/freelat
 COMPLETIONS = $(ROOT)/share/bash-completion/completions
 PAGES = $(wildcard docs/*.*)
+METHOD_PAGES = $(wildcard docs/method/*.*)
 SCRIPTS = freelat.gp freelat.g freelat.slurm
 # Writes the standard input to a file that everyone can read.
 put = { install -d "$$(dirname "$(1)")" && cat > "$(1)" && chmod 644 "$(1)"; }
@@ -49,6 +50,7 @@ install: all install-checker
 	$(call install_program,freelat)
 	$(call copy,$(DOCUMENTS),README.md)
 	$(call copy,$(DOCUMENTS)/docs,$(PAGES))
+	$(call copy,$(DOCUMENTS)/docs/method,$(METHOD_PAGES))
 	$(call copy,$(DOCUMENTS)/examples,examples/generator.c)
 	$(call copy,$(ROOT)/share/freelat,$(addprefix share/,$(SCRIPTS)))
 	$(call copy,$(ROOT)/include,solver/library/freelat.h)
@@ -60,11 +62,12 @@ install: all install-checker
 uninstall:
 	rm -f $(foreach name,freelat freelat-check,"$(ROOT)/bin/$(name)" "$(COMPLETIONS)/$(name)" \
 	    "$(ROOT)/share/man/man1/$(name).1") "$(ROOT)/bin/freelat-index"
-	rm -f $(foreach name,COPYING SPEC.md README.md examples/generator.c $(PAGES),"$(DOCUMENTS)/$(name)")
+	rm -f $(foreach name,COPYING SPEC.md README.md examples/generator.c $(PAGES) $(METHOD_PAGES),\
+	    "$(DOCUMENTS)/$(name)")
 	rm -f $(foreach name,$(SCRIPTS),"$(ROOT)/share/freelat/$(name)") "$(ROOT)/include/freelat.h"
 	rm -f $(foreach name,$(SONAME) $(LINK_NAME) pkgconfig/freelat.pc,"$(LIBRARIES)/$(name)")
-	rmdir "$(DOCUMENTS)/docs" "$(DOCUMENTS)/examples" "$(DOCUMENTS)" "$(ROOT)/share/freelat" \
-	    2>/dev/null || true
+	rmdir "$(DOCUMENTS)/docs/method" "$(DOCUMENTS)/docs" "$(DOCUMENTS)/examples" "$(DOCUMENTS)" \
+	    "$(ROOT)/share/freelat" 2>/dev/null || true
 
 deb: all
 	rm -rf $(BUILD)/package

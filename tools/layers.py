@@ -10,14 +10,17 @@ from typing import NamedTuple
 # belongs to the layer with the longest name that its path starts with.
 FORMATS = ["formats/base/", "formats/statement/", "formats/certificate/", "formats/archive/",
            "formats/input/"]
-BELOW_PROBLEMS = ["solver/core/", "solver/pari/", "solver/numeric/", "solver/structure/",
-                  "solver/decide/", "solver/skew/", "solver/construct/", "solver/context/"]
+BELOW_PROBLEMS = ["solver/core/", "solver/process/", "solver/pari/", "solver/numeric/",
+                  "solver/structure/", "solver/decide/", "solver/skew/", "solver/construct/",
+                  "solver/context/"]
 SOLVER = [*BELOW_PROBLEMS, "solver/front/", "solver/questions/answer.", "solver/group_ring/",
-          "solver/compare/", "solver/classes/", "solver/questions/", "solver/info/", "solver/run/",
-          "solver/batch/", "solver/library/", "solver/command/"]
+          "solver/class_group/", "solver/compare/", "solver/classes/", "solver/lattices/",
+          "solver/questions/", "solver/info/", "solver/run/", "solver/batch/", "solver/library/",
+          "solver/command/"]
 TRUSTED = ["certify/arithmetic/", "certify/rules/format.", "certify/rules/setting/",
            "certify/rules/evidence/", "certify/rules/finding.",
-           "certify/rules/group_ring/", "certify/rules/compare/", "certify/rules/classes/",
+           "certify/rules/group_ring/", "certify/rules/class_group/", "certify/rules/compare/",
+           "certify/rules/classes/", "certify/rules/lattices/",
            "certify/rules/", "certify/command/"]
 STACKS = [FORMATS + SOLVER, FORMATS + TRUSTED, FORMATS + ["certify/index/"]]
 LAYERS = {layer for stack in STACKS for layer in stack}

@@ -5,8 +5,15 @@
 
 #include "formats/base/printable.h"
 
+/* Only a certificate that breaks a rule is REJECTED. */
+static const char *status_word(check_status status) {
+    if (status == CHECK_VERIFIED)
+        return "VERIFIED ";
+    return status == CHECK_REJECTED ? "REJECTED " : "UNCHECKED ";
+}
+
 static void print_words(FILE *out, const outcome *result, const char *path) {
-    (void)fputs(result->status == CHECK_VERIFIED ? "VERIFIED " : "REJECTED ", out);
+    (void)fputs(status_word(result->status), out);
     printable_put(out, path);
     (void)fputs(": ", out);
     if (result->status == CHECK_VERIFIED) {
@@ -35,7 +42,7 @@ static const char *const *order_of(const problem *claim) {
 }
 
 static void print_explanation(const certificate_reader *reader) {
-    if (reader->asked.kind != QUESTION_COMPARE)
+    if (!question_is_comparison(reader->asked.kind))
         printf("  over %s\n", order_of(&reader->asked.first)[1]);
     for (const char *line = reader->statement; *line; line = strchr(line, '\n') + 1)
         printf("    %.*s\n", (int)strcspn(line, "\n"), line);
@@ -70,11 +77,17 @@ void outcome_put_json(FILE *out, const outcome *result, const char *path, bool i
         put_truth(out, "stably_free", proved->stably_free);
     } else if (proved->count > 0) {
         put_count(out, "count", proved->count);
-        put_truth(out, "complete", proved->complete);
         put_count(out, "class", proved->place);
     }
+    if (verified && question_claims_completeness(asked->kind)) {
+        put_truth(out, "complete", proved->complete);
+        put_truth(out, "complete_under_grh", proved->complete || proved->complete_under_grh);
+    }
+    if (proved->members.text)
+        (void)fputs(proved->members.text, out);
     if (verified) {
-        put_text(out, "order", asked->kind == QUESTION_COMPARE ? NULL : order_of(&asked->first)[0]);
+        put_text(out, "order",
+                 question_is_comparison(asked->kind) ? NULL : order_of(&asked->first)[0]);
     } else {
         put_text(out, "rule", result->run.rule);
         (void)fprintf(out, ", \"line\": %ld", result->run.error.line);

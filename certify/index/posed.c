@@ -36,7 +36,7 @@ static bool text_poses(const char *text, const char *const options[KEY_COUNT], q
     asked->kind = kind;
     if (!problem_parse_with(&asked->first, text, strlen(text), options, &error))
         return false;
-    if (kind == QUESTION_COMPARE &&
+    if (question_is_comparison(kind) &&
         !problem_parse_with(&asked->second, text, strlen(text), options, &error))
         return false;
     return question_settle(asked, &error) && has_statement(&asked->first, stated);
@@ -131,7 +131,7 @@ static bool part_poses(const json_value *line, const char *text_key, const char 
     const char *input = json_text(line, "input", JSON_STRING);
     if (!read_options(options, line) || (!text && json_member(line, text_key)))
         return false;
-    if (!text && kind != QUESTION_COMPARE &&
+    if (!text && !question_is_comparison(kind) &&
         (!file || (strcmp(file, input) != 0 && is_problem(input))))
         text = input;
     return text ? text_poses(text, options, kind, stated)
@@ -147,7 +147,7 @@ bool poses(const json_value *line, const char *statement) {
                                                      : question_names[QUESTION_SOLVE];
     if (!name || strcmp(name, question_names[stated->kind]) != 0)
         return false;
-    if (stated->kind != QUESTION_COMPARE)
+    if (!question_is_comparison(stated->kind))
         return part_poses(line, "polynomial", "file", stated->kind, &stated->first);
     return part_poses(line, "first", "first_file", stated->kind, &stated->first) &&
            part_poses(line, "second", "second_file", stated->kind, &stated->second);

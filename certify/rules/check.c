@@ -10,18 +10,31 @@
 /* The outcome that is being filled in. */
 static _Thread_local outcome *pending;
 
+static void check_freeness(finding *proved, const question *asked, const char *verdict) {
+    check_verdict(proved, &asked->first, verdict);
+}
+
+static void check_stable_cancellation(finding *proved, const question *asked, const char *verdict) {
+    check_cancellation(proved, &asked->first, verdict);
+}
+
+/* Each reads all between the record `verdict` and the record `end`. */
+typedef void question_rule(finding *proved, const question *asked, const char *verdict);
+
+static question_rule *const RULES[QUESTION_COUNT] = {
+    [QUESTION_SOLVE] = check_freeness,
+    [QUESTION_COMPARE] = check_compare,
+    [QUESTION_CANCELLATION] = check_stable_cancellation,
+    [QUESTION_CLASSES] = check_classes,
+    [QUESTION_STABLY_FREE_CLASSES] = check_classes,
+};
+
 static void check_records(run *current) {
     (void)current;
     const question *asked = read_statement();
     const char *verdict = read_text("verdict");
-    if (asked->kind == QUESTION_SOLVE)
-        check_verdict(&pending->proved, &asked->first, verdict);
-    else if (asked->kind == QUESTION_COMPARE)
-        check_compare(&pending->proved, asked, verdict);
-    else if (asked->kind == QUESTION_CANCELLATION)
-        check_cancellation(&pending->proved, &asked->first, verdict);
-    else
-        check_classes(&pending->proved, asked, verdict);
+    LIMIT(RULES[asked->kind], "this checker has no rule for the question");
+    RULES[asked->kind](&pending->proved, asked, verdict);
     read_end();
 }
 
@@ -29,7 +42,8 @@ static void check_records(run *current) {
 static void conclude(outcome *result, check_status otherwise, const char *rule) {
     bool is_limit = result->run.error.kind == FAULT_UNDECIDED;
     result->status = is_limit ? CHECK_LIMIT : otherwise;
-    if (is_limit || rule)
+    bool is_later = result->run.reader.version > CERTIFICATE_LATEST_VERSION;
+    if (!is_later && (is_limit || rule))
         (void)snprintf(result->run.rule, sizeof result->run.rule, "%s", is_limit ? "limit" : rule);
 }
 
@@ -57,6 +71,6 @@ void check_file(outcome *result, const char *path) {
 void outcome_clear(outcome *result) {
     certificate_reader_clear(&result->run.reader);
     expression_matrix_clear(&result->run.vector);
-    flint_free((void *)result->proved.generators);
+    finding_clear(&result->proved);
     *result = (outcome){0};
 }

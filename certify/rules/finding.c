@@ -4,6 +4,33 @@
 #include <stdarg.h>
 #include <string.h>
 
+void finding_clear(finding *proved) {
+    flint_free((void *)proved->generators);
+    text_buffer_clear(&proved->members);
+    *proved = (finding){0};
+}
+
+void finding_add_member(finding *proved, const char *key, const char *value) {
+    text_add(&proved->members, ", \"");
+    text_add(&proved->members, key);
+    text_add(&proved->members, "\": ");
+    text_add(&proved->members, value);
+}
+
+void finding_add_number(finding *proved, const char *key, const fmpz *value) {
+    finding_add_member(proved, key, "");
+    text_add_fmpz(&proved->members, value);
+}
+
+void finding_add_numbers(finding *proved, const char *key, const fmpz *values, slong count) {
+    finding_add_member(proved, key, "[");
+    for (slong i = 0; i < count; i++) {
+        text_add(&proved->members, i > 0 ? ", " : "");
+        text_add_fmpz(&proved->members, values + i);
+    }
+    text_add(&proved->members, "]");
+}
+
 void finding_set(finding *proved, const char *verdict, const char *reason, const char *format,
                  ...) {
     proved->verdict = verdict;

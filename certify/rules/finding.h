@@ -7,14 +7,24 @@
 /* Zero-filled is empty. It outlasts the pool, so its strings are literals or the certificate's. */
 typedef struct {
     const char *verdict, *reason; /* as in the JSON; the reason may be NULL */
-    char words[160];              /* the rest of the line `VERIFIED file: ` */
+    char words[400];              /* the rest of the line `VERIFIED file: ` */
     slong rank, cases;            /* d, or 0 for the reason `rank`; the leaves of the tree */
     bool stably_free;
     const char **generators; /* `rank` texts for `free`, from NEW_ARRAY; otherwise NULL */
     slong count;             /* of classes, or 0 */
-    bool complete;           /* whether it is proved that no class is missing */
+    bool complete;           /* whether it is proved outright that no class is missing */
+    bool complete_under_grh; /* whether that is proved, outright or given GRH */
     slong place;             /* the number, from 1, of the class of the statement's lattice, or 0 */
+    text_buffer members;     /* further members of the JSON object, each after a comma */
 } finding;
+
+void finding_clear(finding *proved);
+
+/* Adds a member to the JSON object. `value` is JSON text. */
+void finding_add_member(finding *proved, const char *key, const char *value);
+/* These add an integer, and a list of `count` integers. */
+void finding_add_number(finding *proved, const char *key, const fmpz *value);
+void finding_add_numbers(finding *proved, const char *key, const fmpz *values, slong count);
 
 /* Sets the verdict, the reason and the words. */
 void finding_set(finding *proved, const char *verdict, const char *reason, const char *format, ...)

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { WORD_DIGITS = 18, WORD_BITS = 62, LARGE_BITS = 4096 };
+enum { VERSION_DIGITS = 6, WORD_DIGITS = 18, WORD_BITS = 62, LARGE_BITS = 4096 };
 
 /* After this every record ends in a newline, and no byte of it ends a C string early. */
 static void require_plain_text(certificate_reader *reader) {
@@ -19,34 +19,53 @@ static void require_plain_text(certificate_reader *reader) {
     REQUIRE(length > 0 && text[length - 1] == '\n', "the text is truncated");
 }
 
+/* Reads the first line, and returns what follows it. Nothing is assumed of the rest of a later
+ * version, not even that it is text. */
+static char *read_version(certificate_reader *reader) {
+    static const char start[] = "freelat certificate ";
+    reader->line = 1;
+    REQUIRE(reader->content.length > strlen(start) &&
+                strncmp(reader->content.text, start, strlen(start)) == 0,
+            "this is not a certificate of freelat");
+    char *number = reader->content.text + strlen(start);
+    size_t digits = strspn(number, "0123456789");
+    REQUIRE(digits >= 1 && digits <= VERSION_DIGITS && *number != '0' && number[digits] == '\n',
+            "the version is ill-formed");
+    reader->version = (int)strtol(number, NULL, 10);
+    if (reader->version > CERTIFICATE_LATEST_VERSION)
+        run_fail(FAULT_UNDECIDED, "version",
+                 "this certificate has version %d, and this checker reads versions 1 to %d: it "
+                 "needs a later freelat-check",
+                 reader->version, CERTIFICATE_LATEST_VERSION);
+    return number + digits + 1;
+}
+
 const question *read_statement(void) {
-    static const char first[] = "freelat certificate 1\nstatement\n", tail[] = "\nend statement\n";
+    static const char head[] = "statement\n", tail[] = "\nend statement\n";
     run *current = run_current();
     certificate_reader *reader = &current->reader;
+    char *text = read_version(reader);
     require_plain_text(reader);
-    char *text = reader->content.text;
-    reader->line = 1;
-    reader->version = strncmp(text, first, strlen(first)) == 0 ? 1 : 2;
-    REQUIRE(reader->version == 1 ||
-                strncmp(text, "freelat certificate 2\nstatement\n", strlen(first)) == 0,
-            "this is not a certificate of version 1 or 2");
-    char *start = text + strlen(first), *end = strstr(start, tail);
     reader->line = 2;
+    REQUIRE(strncmp(text, head, strlen(head)) == 0, "the statement must be here");
+    char *start = text + strlen(head), *end = strstr(start, tail);
     REQUIRE(end, "the statement has no end");
     reader->statement = text_copy(start, (size_t)(end + 1 - start));
     if (!question_read(&reader->asked, reader->statement, &current->error)) {
         current->error.line += 2;
         run_stop(__FILE__);
     }
-    REQUIRE(reader->version >= question_version(&reader->asked), "the statement needs version 2");
+    REQUIRE(reader->version >= question_version(&reader->asked), "the statement needs version %d",
+            question_version(&reader->asked));
     reader->next = end + strlen(tail);
     for (const char *at = start; at < reader->next; at++)
         reader->line += *at == '\n';
     return &reader->asked;
 }
 
-void require_version_2(void) {
-    REQUIRE(run_current()->reader.version >= 2, "version 1 has no such record");
+void require_version(int least) {
+    int version = run_current()->reader.version;
+    REQUIRE(version >= least, "version %d has no such record", version);
 }
 
 static bool has_name(const char *record, const char *name) {

@@ -8,8 +8,8 @@ enum { ANY_WIDTH = -1 };
 
 /* Reads up to `end statement`. */
 const question *read_statement(void);
-/* For evidence that version 1 lacks. */
-void require_version_2(void);
+/* For evidence that earlier versions lack. */
+void require_version(int least);
 bool next_is(const char *name);
 /* The record `name = text`. The text lives as long as the run. */
 const char *read_text(const char *name);

@@ -11,12 +11,14 @@ enum {
     CERTIFICATE_MAX_DIGITS = 1000000 /* of one number */
 };
 
+enum { CERTIFICATE_LATEST_VERSION = 3 };
+
 /* Zero-filled is empty, and a reader may be cleared after any failure. */
 typedef struct {
     text_buffer content;
     char *next;  /* the start of the next record */
     long line;   /* the number of the last line read */
-    int version; /* 1 or 2. In version 1 the question is one that question_version allows. */
+    int version; /* at least that which question_version gives */
     char *statement;
     question asked;
 } certificate_reader;

@@ -13,6 +13,10 @@
 #include "formats/certificate/certificate_reader.h"
 
 enum { TEMPORARY_NAME_TRIES = 100 };
+/* A part notes the version that it needs in a line of its own: this byte and a digit. */
+enum { VERSION_MARK = 1, MARK_LENGTH = 3 };
+
+static const char HEADER[] = "freelat certificate ";
 
 void certificate_writer_clear(certificate_writer *writer) {
     text_buffer_clear(writer);
@@ -27,14 +31,19 @@ void certificate_begin(certificate_writer *writer, const char *statement) {
 void certificate_begin_question(certificate_writer *writer, const question *asked) {
     SCOPED_TEXT(statement, question_statement(asked));
     certificate_begin(writer, statement);
-    if (question_version(asked) == 2)
-        certificate_use_version_2(writer);
+    certificate_use_version(writer, question_version(asked));
 }
 
-void certificate_use_version_2(certificate_writer *writer) {
-    static const char HEADER[] = "freelat certificate ";
-    if (writer->text != NULL && strncmp(writer->text, HEADER, strlen(HEADER)) == 0)
-        writer->text[strlen(HEADER)] = '2';
+static bool has_begun(const certificate_writer *writer) {
+    return writer->text != NULL && strncmp(writer->text, HEADER, strlen(HEADER)) == 0;
+}
+
+void certificate_use_version(certificate_writer *writer, int version) {
+    const char digit = (char)('0' + version);
+    if (!has_begun(writer))
+        text_add_bytes(writer, (const char[]){VERSION_MARK, digit, '\n'}, MARK_LENGTH);
+    else if (writer->text[strlen(HEADER)] < digit)
+        writer->text[strlen(HEADER)] = digit;
 }
 
 void certificate_put_text(certificate_writer *writer, const char *name, const char *text) {
@@ -96,7 +105,15 @@ void certificate_put_rows(certificate_writer *writer, const char *name, const fm
 }
 
 void certificate_append(certificate_writer *writer, const certificate_writer *part) {
-    text_add_bytes(writer, part->text, part->length);
+    for (size_t start = 0; start < part->length;) {
+        const char *const rest = part->text + start;
+        const char *const mark = memchr(rest, VERSION_MARK, part->length - start);
+        const size_t length = mark == NULL ? part->length - start : (size_t)(mark - rest);
+        text_add_bytes(writer, rest, length);
+        if (mark != NULL)
+            certificate_use_version(writer, mark[1] - '0');
+        start += length + MARK_LENGTH;
+    }
 }
 
 void certificate_end(certificate_writer *writer) {

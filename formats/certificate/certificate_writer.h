@@ -16,9 +16,9 @@ void certificate_writer_clear(certificate_writer *writer);
 void certificate_begin(certificate_writer *writer, const char *statement);
 /* The same for any question, with the least version that can state it. */
 void certificate_begin_question(certificate_writer *writer, const struct question *asked);
-/* Raises the version of a certificate that has begun, for evidence that version 1 lacks. A part
- * without the version line is left as it is. */
-void certificate_use_version_2(certificate_writer *writer);
+/* Raises the version to at least this, for evidence that earlier ones lack. A part remembers it,
+ * and so raises the certificate that it ends up in. Call it between records. */
+void certificate_use_version(certificate_writer *writer, int version);
 
 /* The record `name = text`. */
 void certificate_put_text(certificate_writer *writer, const char *name, const char *text);

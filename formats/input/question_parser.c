@@ -28,7 +28,7 @@ static bool settle_comparison(const question *asked, fault *error) {
 
 bool question_settle(question *asked, fault *error) {
     problem *const first = &asked->first;
-    if (asked->kind == QUESTION_COMPARE)
+    if (question_is_comparison(asked->kind))
         return settle_comparison(asked, error);
     if (asked->kind == QUESTION_SOLVE || first->lattice != LATTICE_ABSENT ||
         first->order != ORDER_ASSOCIATED)
@@ -64,9 +64,10 @@ bool question_parse(question *result, const char *bytes, size_t length, fault *e
             result->kind = kind;
     if (result->kind == QUESTION_SOLVE)
         return fault_set(error, FAULT_INPUT, 1,
-                         "'question' is compare, cancellation, classes or stably-free-classes");
+                         "'question' is none of those that a statement can ask, such as classes");
     const char *const end = text + length;
-    const char *const middle = result->kind == QUESTION_COMPARE ? strstr(start, separator) : end;
+    const char *const middle =
+        question_is_comparison(result->kind) ? strstr(start, separator) : end;
     if (middle == NULL)
         return fault_set(error, FAULT_INPUT, 1, "a line 'and' must stand between two problems");
     return parse_part(&result->first, text, start, middle, error) &&

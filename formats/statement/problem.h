@@ -122,6 +122,9 @@ static inline bool problem_asks_principal(const problem *input) {
 /* Gives a ring, quaternion algebra or table whose order is no list its default order_elements. */
 void problem_add_default_order(problem *input);
 
+/* The least version of a certificate that can state the problem; 1 for a zero-filled one. */
+int problem_version(const problem *input);
+
 /* The canonical form, lines that end in a newline and parse to the same problem. Free it with
  * flint_free. */
 char *problem_statement(const problem *input);

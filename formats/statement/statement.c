@@ -250,7 +250,7 @@ char *question_statement(const question *asked) {
     }
     SCOPED_TEXT(first, problem_statement(&asked->first));
     text_add(&output, first);
-    if (asked->kind == QUESTION_COMPARE) {
+    if (question_is_comparison(asked->kind)) {
         SCOPED_TEXT(second, problem_statement(&asked->second));
         text_add(&output, "and\n");
         text_add(&output, second);

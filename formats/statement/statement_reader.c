@@ -206,19 +206,21 @@ bool question_read(question *result, const char *statement, fault *error) {
     *result = (question){0};
     strict_limit(&text, (slong)strlen(statement), LIMIT_PROBLEM_BYTES, "the size of the problem");
     if (strict_accept(&text, "\nquestion = ")) {
+        const size_t length = strcspn(text.at, "\n");
         for (question_kind kind = QUESTION_COMPARE; kind < QUESTION_COUNT; kind++)
-            if (result->kind == QUESTION_SOLVE && strict_accept(&text, question_names[kind]))
+            if (result->kind == QUESTION_SOLVE && strlen(question_names[kind]) == length &&
+                strict_accept(&text, question_names[kind]))
                 result->kind = kind;
         strict_require(&text, result->kind != QUESTION_SOLVE, "a question");
     }
     read_problem(&result->first, &text);
-    if (result->kind == QUESTION_COMPARE) {
+    if (question_is_comparison(result->kind)) {
         strict_expect(&text, "\nand");
         read_problem(&result->second, &text);
         strict_require(&text, first->kind == second->kind, "problems of one kind");
         strict_require(&text, second->lattice != LATTICE_ABSENT, "a lattice");
     }
-    if (result->kind == QUESTION_COMPARE ||
+    if (question_is_comparison(result->kind) ||
         (result->kind != QUESTION_SOLVE && first->order == ORDER_ASSOCIATED))
         strict_require(&text, first->lattice != LATTICE_ABSENT, "a lattice");
     return strict_require(&text, strcmp(text.at, "\n") == 0, "the end of the statement");

@@ -96,7 +96,7 @@ static void add_text(sha256 *hash, const char *text) {
 
 static void add_problems(sha256 *hash, const question_source *source) {
     sha256_add(hash, source->first.bytes, source->first.length);
-    if (source->kind != QUESTION_COMPARE)
+    if (!question_is_comparison(source->kind))
         return;
     add_text(hash, "\nand\n");
     sha256_add(hash, source->second.bytes, source->second.length);
@@ -144,7 +144,7 @@ static void number_repeats(batch_plan *plan) {
 static bool read_list(batch_plan *plan, fault *error) {
     const question_source *source = &plan->wanted->source;
     const problem_text *text = &source->first;
-    if (source->kind == QUESTION_COMPARE)
+    if (question_is_comparison(source->kind))
         return pair_list_parse(&plan->list, &plan->seconds, text->bytes, text->length, error);
     return problem_list_parse(&plan->list, text->bytes, text->length, error);
 }

@@ -38,6 +38,13 @@ static const struct {
     [QUESTION_CANCELLATION] = {"hold", "do not"},
     [QUESTION_CLASSES] = {"listed", NULL},
     [QUESTION_STABLY_FREE_CLASSES] = {"listed", NULL},
+    [QUESTION_CLASS_GROUP] = {"computed", NULL},
+    [QUESTION_LOCALLY_FREE_CANCELLATION] = {"hold", "do not"},
+    [QUESTION_CONJUGACY] = {"isomorphic", "not"},
+    [QUESTION_LATTICES] = {"listed", NULL},
+    [QUESTION_LATTICE_COUNT] = {"counted", NULL},
+    [QUESTION_Z_CLASSES] = {"listed", NULL},
+    [QUESTION_Z_CLASS_COUNT] = {"counted", NULL},
 };
 
 static bool member_is(const json_value *report, const char *key, const char *wanted) {

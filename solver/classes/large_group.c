@@ -1,8 +1,8 @@
 #include "solver/classes/large_group.h"
 
 #include "solver/classes/group_walk.h"
-#include "solver/core/jobs.h"
 #include "solver/core/progress.h"
+#include "solver/process/jobs.h"
 
 typedef struct {
     group_cancellation *result; /* these two are borrowed */

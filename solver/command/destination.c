@@ -118,7 +118,7 @@ static void add_stem(text_buffer *stem, const char *path, size_t most) {
 /* NAME, NAME-QUESTION or FIRST-vs-SECOND; for want of names, a checksum of the statement. */
 static char *choose_stem(const options *given, const question *asked) {
     text_buffer stem = {0};
-    const bool is_pair = asked->kind == QUESTION_COMPARE;
+    const bool is_pair = question_is_comparison(asked->kind);
     if (!has_own_name(given->files[0]) || (is_pair && !has_own_name(given->files[1]))) {
         char name[32];
         SCOPED_TEXT(statement, question_statement(asked));

@@ -7,6 +7,7 @@
 #include "formats/base/version.h"
 #include "solver/command/commands.h"
 #include "solver/command/operands.h"
+#include "solver/core/thresholds.h"
 
 static bool has_terminal(void) {
     const char *name = getenv("TERM");
@@ -47,6 +48,10 @@ int main(int count, char **arguments) {
     if (!options_parse(&given, arguments + 1, &error)) {
         complain("%s (see freelat%s%s --help)", error.cause, given.command ? " " : "",
                  given.command ? command_name(given.command) : "");
+        return FAULT_INPUT;
+    }
+    if (!thresholds_parse(getenv("FREELAT_THRESHOLDS"), &error)) {
+        complain("%s", error.cause);
         return FAULT_INPUT;
     }
     attempt_set_program(arguments[0]);

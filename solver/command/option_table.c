@@ -29,6 +29,16 @@ static const command_row COMMANDS[COMMAND_COUNT] = {
                          "List the classes of locally free ideals of an order",
                          STDIN_REMARK "It needs no lattice; one that is given is placed.\n",
                          "  freelat classes --group Q32 --stably-free --graph q32.dot\n"},
+    [COMMAND_CLASS_GROUP] = {"class-group", "[PROBLEM]",
+                             "Compute and prove the locally free class group of an order",
+                             STDIN_REMARK
+                             "It needs no lattice; one that is given gets its class.\n",
+                             "  freelat class-group --ring 'x^2 + 14' --check\n"},
+    [COMMAND_LATTICES] = {"lattices", "[PROBLEM]",
+                          "List all lattices in a rational module, up to isomorphism",
+                          STDIN_REMARK "With no lattice, the module is the algebra itself.\n",
+                          "  freelat lattices --ring 'x^3 - 12'\n"
+                          "  freelat lattices '[[0, -5], [1, 0]]' --count\n"},
     [COMMAND_INFO] = {"info", "[PROBLEM]", "Show the components, the order and the class group",
                       STDIN_REMARK,
                       "  freelat info --group 'Q8 x C2'\n"
@@ -48,9 +58,12 @@ static const command_row COMMANDS[COMMAND_COUNT] = {
 enum {
     COMPARE = 1 << COMMAND_COMPARE,
     CLASSES = 1 << COMMAND_CLASSES,
+    CANCELLATION = 1 << COMMAND_CANCELLATION,
+    CLASS_GROUP = 1 << COMMAND_CLASS_GROUP,
+    LATTICES = 1 << COMMAND_LATTICES,
     INFO = 1 << COMMAND_INFO,
     BATCH = 1 << COMMAND_BATCH,
-    ASKING = 1 << COMMAND_SOLVE | COMPARE | 1 << COMMAND_CANCELLATION | CLASSES,
+    ASKING = 1 << COMMAND_SOLVE | COMPARE | CANCELLATION | CLASSES | CLASS_GROUP | LATTICES,
     SINGLE = ASKING | INFO | 1 << COMMAND_STATEMENT,
     READING = SINGLE | BATCH,
     ALWAYS = READING | 1 << COMMAND_TABLE | 1 << COMMAND_NONE
@@ -60,10 +73,14 @@ enum {
 static const option_row OPTIONS[OPTION_COUNT] = {
     [OPTION_SPLITTING_FIELD] = {0, SINGLE & ~COMPARE, "splitting-field", "POLY", "as --field, for the splitting field of any polynomial"},
     [OPTION_STABLY_FREE] = {0, CLASSES | BATCH, "stably-free", NULL, "list only the stably free classes"},
-    [OPTION_QUESTION] = {0, BATCH, "question", "NAME", "solve (the default), compare, cancellation or classes"},
+    [OPTION_LOCALLY_FREE] = {0, CANCELLATION | BATCH, "locally-free", NULL, "ask it of all locally free modules, as Swan did"},
+    [OPTION_COUNT_ONLY] = {0, LATTICES | BATCH, "count", NULL, "prove how many there are, and list none"},
+    [OPTION_UP_TO_AUTOMORPHISMS] = {0, COMPARE | LATTICES | BATCH, "up-to-automorphisms", NULL, "allow an automorphism of the group: conjugacy in GL(n, Z)"},
+    [OPTION_UNCONDITIONAL] = {0, CANCELLATION | CLASSES | CLASS_GROUP | LATTICES | BATCH, "unconditional", NULL, "prove class groups without GRH, at any cost"},
+    [OPTION_QUESTION] = {0, BATCH, "question", "NAME", "the command for each line; default solve"},
     [OPTION_OUTPUT] = {'o', ASKING, "output", "CERT", "the certificate; default: a new file here, *.cert.gz"},
     [OPTION_NO_CERTIFICATE] = {0, ASKING, "no-certificate", NULL, "write no certificate"},
-    [OPTION_GRAPH] = {0, CLASSES, "graph", "FILE", "write the graph of neighbours, for Graphviz"},
+    [OPTION_GRAPH] = {0, CLASSES | LATTICES, "graph", "FILE", "write the graph of the classes, for Graphviz"},
     [OPTION_DIRECTORY] = {'d', BATCH, "directory", "DIR", "the archive; running again resumes it"},
     [OPTION_JOBS] = {'j', BATCH, "jobs", "N", "solve N problems at a time; default 1"},
     [OPTION_SHARD] = {0, BATCH, "shard", "I/N", "solve only problems I, I + N, ...; I is from 1 to N"},

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "formats/input/problem_keys.h"
-#include "solver/core/jobs.h"
+#include "solver/process/jobs.h"
 
 enum { MAX_JOBS = 1000, MOST_PROCESSES_BY_DEFAULT = 8 };
 
@@ -65,7 +65,7 @@ static const char *set_value(options *result, option which, const char *value) {
     case OPTION_QUESTION:
         return read_question(&wanted->source.kind, value)
                    ? NULL
-                   : "solve, compare, cancellation or classes";
+                   : "solve, compare, cancellation, classes, class-group or lattices";
     case OPTION_GRAPH:
         result->graph = value;
         wanted->wants_graph = true;
@@ -160,17 +160,41 @@ static bool read_operand(options *result, const char *word, fault *error) {
     return true;
 }
 
+/* Each of these flags turns one question into another. They apply in this order. */
+typedef struct {
+    option flag;
+    question_kind from, to;
+} variation;
+
+static const variation VARIATIONS[] = {
+    {OPTION_STABLY_FREE, QUESTION_CLASSES, QUESTION_STABLY_FREE_CLASSES},
+    {OPTION_LOCALLY_FREE, QUESTION_CANCELLATION, QUESTION_LOCALLY_FREE_CANCELLATION},
+    {OPTION_UP_TO_AUTOMORPHISMS, QUESTION_COMPARE, QUESTION_CONJUGACY},
+    {OPTION_UP_TO_AUTOMORPHISMS, QUESTION_LATTICES, QUESTION_Z_CLASSES},
+    {OPTION_UP_TO_AUTOMORPHISMS, QUESTION_LATTICE_COUNT, QUESTION_Z_CLASS_COUNT},
+    {OPTION_COUNT_ONLY, QUESTION_LATTICES, QUESTION_LATTICE_COUNT},
+    {OPTION_COUNT_ONLY, QUESTION_Z_CLASSES, QUESTION_Z_CLASS_COUNT},
+};
+
+static question_kind question_asked(const options *given) {
+    static const question_kind kinds[COMMAND_COUNT] = {
+        [COMMAND_COMPARE] = QUESTION_COMPARE,   [COMMAND_CANCELLATION] = QUESTION_CANCELLATION,
+        [COMMAND_CLASSES] = QUESTION_CLASSES,   [COMMAND_CLASS_GROUP] = QUESTION_CLASS_GROUP,
+        [COMMAND_LATTICES] = QUESTION_LATTICES,
+    };
+    question_kind kind =
+        given->command == COMMAND_BATCH ? given->wanted.source.kind : kinds[given->command];
+    for (size_t i = 0; i < sizeof VARIATIONS / sizeof *VARIATIONS; i++)
+        if (given->flags[VARIATIONS[i].flag] && kind == VARIATIONS[i].from)
+            kind = VARIATIONS[i].to;
+    return kind;
+}
+
 /* Fills in what follows from the command and the flags. */
 static void complete_request(options *result) {
-    static const question_kind kinds[COMMAND_COUNT] = {[COMMAND_COMPARE] = QUESTION_COMPARE,
-                                                       [COMMAND_CANCELLATION] =
-                                                           QUESTION_CANCELLATION,
-                                                       [COMMAND_CLASSES] = QUESTION_CLASSES};
     request *wanted = &result->wanted;
-    if (result->command != COMMAND_BATCH)
-        wanted->source.kind = kinds[result->command];
-    if (result->flags[OPTION_STABLY_FREE] && wanted->source.kind == QUESTION_CLASSES)
-        wanted->source.kind = QUESTION_STABLY_FREE_CLASSES;
+    wanted->source.kind = question_asked(result);
+    wanted->unconditional = result->flags[OPTION_UNCONDITIONAL];
     if (!result->flags[OPTION_PROCESSES]) {
         const slong cores = result->command == COMMAND_BATCH ? 1 : available_cores();
         wanted->processes = FLINT_MIN(cores, MOST_PROCESSES_BY_DEFAULT);
@@ -205,6 +229,21 @@ static const char *find_missing(const options *given) {
     }
 }
 
+/* What is wrong with a flag that the question does not have, or NULL. */
+static const char *find_misplaced_flag(const bool *flags, question_kind kind) {
+    if (flags[OPTION_STABLY_FREE] && kind != QUESTION_STABLY_FREE_CLASSES)
+        return "--stably-free goes with --question classes";
+    if (flags[OPTION_LOCALLY_FREE] && kind != QUESTION_LOCALLY_FREE_CANCELLATION)
+        return "--locally-free goes with --question cancellation";
+    if (flags[OPTION_COUNT_ONLY] && !question_counts_only(kind))
+        return "--count goes with --question lattices";
+    if (flags[OPTION_UP_TO_AUTOMORPHISMS] && !question_is_up_to_automorphisms(kind))
+        return "--up-to-automorphisms goes with --question compare or lattices";
+    if (flags[OPTION_GRAPH] && question_counts_only(kind))
+        return "--graph needs the list, which --count leaves out";
+    return NULL;
+}
+
 /* What is contradictory or missing, or NULL. */
 static const char *find_objection(const options *given) {
     const bool *flags = given->flags;
@@ -214,8 +253,9 @@ static const char *find_objection(const options *given) {
         return "--no-certificate goes with neither -o nor --check";
     if (flags[OPTION_SPLITTING_FIELD] && flags[KEY_FIELD])
         return "--splitting-field stands in place of --field, so give only one";
-    if (flags[OPTION_STABLY_FREE] && given->wanted.source.kind != QUESTION_STABLY_FREE_CLASSES)
-        return "--stably-free goes with --question classes";
+    const char *const misplaced = find_misplaced_flag(flags, given->wanted.source.kind);
+    if (misplaced)
+        return misplaced;
     if (given->graph && given->output && strcmp(given->graph, given->output) == 0)
         return "--graph and -o name the same file";
     if (given->operands[1] && strcmp(given->operands[0], "-") == 0 &&

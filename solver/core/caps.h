@@ -1,6 +1,6 @@
 /* Every cap at which the solver gives up, beside the stated limits on its input in
  * formats/base/limits.h. Passing one is FAULT_UNDECIDED, and docs/limits.md lists them. Caps count
- * work and never time. A constant that only tunes a method stays in that method's file. */
+ * work and never time. Sizes that choose between two methods are in solver/core/thresholds.h. */
 #ifndef SOLVER_CORE_CAPS_H
 #define SOLVER_CORE_CAPS_H
 
@@ -46,7 +46,7 @@ enum {
 /* The automorphisms of a Galois field. */
 enum { CAP_AUTOMORPHISM_DOUBLINGS = 4 /* of a precision that is expected to suffice already */ };
 
-/* Bases of matrix rings over skew fields; see docs/skew-fields.md. */
+/* Bases of matrix rings over skew fields; see docs/method/skew-fields.md. */
 enum {
     CAP_ROW_DRAWS = 2000,            /* for a row that spans a direct summand */
     CAP_COPRIME_IDEAL_DRAWS = 20000, /* for an equivalent ideal prime to the conductor */
@@ -58,7 +58,7 @@ enum {
     CAP_ENUMERATION_WORK = 1 << 22 /* each enumeration counts the cube of that degree */
 };
 
-/* Generators in indefinite skew fields; see docs/indefinite.md. */
+/* Generators in indefinite skew fields; see docs/method/indefinite.md. */
 enum {
     CAP_SUBFIELD_CANDIDATES = 100000, /* elements that might generate a cyclic subfield */
     CAP_SUBFIELDS = 2000,             /* of those that are tried */

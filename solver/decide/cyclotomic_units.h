@@ -1,7 +1,7 @@
 /* The units of Q(zeta_n) and of its real subfield, for a prime power n, with no class group.
  *
  * The cyclotomic units have index h+, the class number of the real subfield. That is 1 for the
- * primes up to 151 and for the powers of 2 up to 256 (see docs/algorithm.md). */
+ * primes up to 151 and for the powers of 2 up to 256 (see docs/method/algorithm.md). */
 #ifndef SOLVER_DECIDE_CYCLOTOMIC_UNITS_H
 #define SOLVER_DECIDE_CYCLOTOMIC_UNITS_H
 

@@ -164,7 +164,7 @@ static void write_matrices(certificate_writer *writer, const setting *s) {
 static void write_presented_ring(certificate_writer *writer, const setting_source *source) {
     const ratmat *primes = &source->maximal_primes;
     const slong count = ratmat_columns(primes);
-    certificate_use_version_2(writer);
+    certificate_use_version(writer, 2);
     put_rows(writer, "multiplier", &source->multipliers);
     put_rows(writer, "ring", &source->natural);
     if (source->input->order == ORDER_MAXIMAL)

@@ -79,7 +79,7 @@ static bool ask_context(json_value *report, freelat_context *context, task job, 
 
 static bool carry_out(json_value *report, freelat_context *context, const task *job, fault *error) {
     const question_source *source = &job->wanted.source;
-    if (!source->first.bytes || (source->kind == QUESTION_COMPARE && !source->second.bytes))
+    if (!source->first.bytes || (question_is_comparison(source->kind) && !source->second.bytes))
         return fault_set(error, FAULT_INPUT, 0, "the text is NULL");
     if (!(job->wanted.limits.timeout >= 0))
         return fault_set(error, FAULT_INPUT, 0, "the time limit is not a number of seconds");

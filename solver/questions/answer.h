@@ -9,12 +9,14 @@
 struct question;
 struct context_cache;
 
-/* How to work. The verdict and the certificate depend on `seed` alone. Borrows everything. */
+/* How to work. The verdict and the certificate depend on `seed` and `unconditional` alone. Borrows
+ * everything. */
 typedef struct {
     struct context_cache *contexts; /* not NULL; it may hold the orders of earlier questions */
     ulong seed;
-    slong processes;  /* how many may run at a time; 0 counts as 1 */
-    bool wants_graph; /* whether to fill in `graph` */
+    slong processes;    /* how many may run at a time; 0 counts as 1 */
+    bool wants_graph;   /* whether to fill in `graph` */
+    bool unconditional; /* whether to prove without GRH at any cost */
 } answer_settings;
 
 /* Zero-filled at first, and not to be copied. */

@@ -19,8 +19,9 @@ static void point_to_ring(answer *result, const question *asked) {
         answer_add_note(result,
                         "this is about the ideal as a module for the Galois group; to ask %s, give "
                         "the polynomial as 'ring' in place of 'field', with 'order = maximal'",
-                        asked->kind == QUESTION_COMPARE ? "whether two ideals have the same class"
-                                                        : "whether it is principal");
+                        question_is_comparison(asked->kind)
+                            ? "whether two ideals have the same class"
+                            : "whether it is principal");
 }
 
 bool answer_question(answer *result, const question *asked, const answer_settings *settings,

@@ -1,11 +1,12 @@
 #include "solver/questions/large_ideal.h"
 
+#include "solver/core/thresholds.h"
 #include "solver/front/group.h"
 #include "solver/pari/integer_primes.h"
 
 /* The general method gives shorter generators, and is quick up to this order unless a centre has a
  * greater degree than this. */
-enum { SMALL_ORDER = 64, SMALL_DEGREE = 32 };
+enum { SMALL_DEGREE = 32 };
 /* It finds a stable basis in seconds up to this order, and this degree of a definite centre. */
 enum { STABLE_BASIS_ORDER = 128, STABLE_BASIS_DEGREE = 12 };
 
@@ -18,7 +19,7 @@ bool is_large_group_ring(bool *large, setting *given, const problem *input, faul
     if (!finite_group_init(group, input->permutations, input->generator_count, input->points,
                            LIMIT_GROUP_ORDER))
         return true;
-    *large = group->order > SMALL_ORDER ||
+    *large = group->order >= threshold_get(THRESHOLD_LARGE_GROUP) ||
              (group->generator_count == 1 && n_euler_phi((ulong)group->order) > SMALL_DEGREE);
     return !*large || setting_init_group_ring(given, input, error);
 }
@@ -106,7 +107,7 @@ void large_ideal_clear(large_ideal *large) {
 }
 
 void large_ideal_write_setting(certificate_writer *writer, const large_ideal *large) {
-    certificate_use_version_2(writer);
+    certificate_use_version(writer, 2);
     setting_write(writer, &large->given);
     certificate_put_small(writer, "integer", &large->integer_at, 1);
     if (large->verdict.found.outcome != OUTCOME_FREE)

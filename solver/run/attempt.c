@@ -4,13 +4,24 @@
 #include "solver/questions/dispatch.h"
 #include "solver/run/notes.h"
 
+#define INCOMPLETE ", \"complete\": false, \"complete_under_grh\": false"
+#define UNCOUNTED "\"count\": null, \"genera\": null" INCOMPLETE
+
 /* The members that a question has even when it is undecided. */
 static const char *const BLANK_MEMBERS[QUESTION_COUNT] = {
     [QUESTION_SOLVE] = "\"rank\": null, \"generators\": [], \"stably_free\": false",
     [QUESTION_COMPARE] = "\"map\": null",
     [QUESTION_CANCELLATION] = "\"witness\": null",
-    [QUESTION_CLASSES] = "\"count\": null, \"complete\": false, \"classes\": []",
-    [QUESTION_STABLY_FREE_CLASSES] = "\"count\": null, \"complete\": false, \"classes\": []",
+    [QUESTION_CLASSES] = "\"count\": null, \"classes\": []" INCOMPLETE,
+    [QUESTION_STABLY_FREE_CLASSES] = "\"count\": null, \"classes\": []" INCOMPLETE,
+    [QUESTION_CLASS_GROUP] =
+        "\"class_group\": null, \"class_number\": null, \"class\": null, \"ideals\": []" INCOMPLETE,
+    [QUESTION_LOCALLY_FREE_CANCELLATION] = "\"witnesses\": null" INCOMPLETE,
+    [QUESTION_CONJUGACY] = "\"map\": null",
+    [QUESTION_LATTICES] = UNCOUNTED ", \"lattices\": []",
+    [QUESTION_LATTICE_COUNT] = UNCOUNTED,
+    [QUESTION_Z_CLASSES] = UNCOUNTED ", \"lattices\": []",
+    [QUESTION_Z_CLASS_COUNT] = UNCOUNTED,
 };
 
 void attempt_clear(attempt *trial) {
@@ -28,7 +39,8 @@ static bool parse_and_answer(attempt *trial, const request *wanted, struct conte
     const answer_settings settings = {.contexts = contexts,
                                       .seed = wanted->seed,
                                       .processes = wanted->processes,
-                                      .wants_graph = wanted->wants_graph};
+                                      .wants_graph = wanted->wants_graph,
+                                      .unconditional = wanted->unconditional};
     if (answer_question(&trial->result, &trial->asked, &settings, error))
         return true;
     reading_add_to_fault(error, &trial->read);

@@ -12,6 +12,7 @@ typedef struct {
     ulong seed;
     slong processes;
     bool wants_graph;
+    bool unconditional;
     bool check; /* run freelat-check on the certificate */
     guard_settings limits;
 } request;

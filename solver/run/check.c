@@ -11,7 +11,7 @@
 
 #include "formats/archive/archive.h"
 #include "formats/base/scoped.h"
-#include "solver/core/child.h"
+#include "solver/process/child.h"
 
 enum { CHECKER_LIMIT = 3, CHECKER_MISSING = 127 };
 

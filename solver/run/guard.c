@@ -10,8 +10,8 @@
 
 #include "formats/base/flint_compat.h"
 #include "formats/base/heap.h"
-#include "solver/core/child.h"
 #include "solver/core/progress.h"
+#include "solver/process/child.h"
 
 static const double QUIET_SECONDS = 1, TICK_SECONDS = 0.2, INSTANT = 1e-6, LONGEST_SECONDS = 1e8;
 static const int INTERRUPTS[] = {SIGINT, SIGTERM, SIGHUP};

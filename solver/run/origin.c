@@ -106,7 +106,8 @@ static bool parse_second(problem *result, const question_source *source, fault *
 bool source_parse(question *result, const question_source *source, fault *error) {
     result->kind = source->kind;
     return parse_first(&result->first, source, error) &&
-           (source->kind != QUESTION_COMPARE || parse_second(&result->second, source, error)) &&
+           (!question_is_comparison(source->kind) ||
+            parse_second(&result->second, source, error)) &&
            question_settle(result, error);
 }
 

@@ -129,7 +129,7 @@ static void describe_problem(reading *result, const char *subject, const problem
 }
 
 void reading_init(reading *result, const question *asked, const question_source *source) {
-    const bool is_pair = asked->kind == QUESTION_COMPARE;
+    const bool is_pair = question_is_comparison(asked->kind);
     if (source->to_split)
         describe_splitting_field(result, &asked->first);
     describe_problem(result, is_pair ? "first problem: " : "", &asked->first);

@@ -2,7 +2,7 @@
 #ifndef SOLVER_RUN_TASK_H
 #define SOLVER_RUN_TASK_H
 
-#include "solver/core/child.h"
+#include "solver/process/child.h"
 #include "solver/run/attempt.h"
 
 /* Borrows its strings. */

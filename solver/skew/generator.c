@@ -1,4 +1,4 @@
-/* A generator with given norm and residue in an indefinite skew field (docs/indefinite.md).
+/* A generator with given norm and residue in an indefinite skew field (docs/method/indefinite.md).
  *
  * Take s with the right residue, whose norm is too large by a prime element pi. The answer is
  * h^-1 z h s, where z = x + y u has norm 1 / pi and h turns its denominator to where s absorbs it.

@@ -1,6 +1,6 @@
 /* The congruences under which x + y u, in a cyclic form of D, is 1 modulo g M. Ideals are given by
  * Z-bases. Every prime of g, and every prime at which O_K is not in M, divides `modulus`. The
- * letters are those of step 2 in docs/indefinite.md. */
+ * letters are those of step 2 in docs/method/indefinite.md. */
 #ifndef SOLVER_SKEW_LEVEL_H
 #define SOLVER_SKEW_LEVEL_H
 

@@ -1,6 +1,6 @@
 /* lift_matrix_basis. In a nice order the task is to find k rows in a lattice Y over Delta. All but
  * two are short vectors with the right residue that span a direct summand. The last two come from
- * the quotient by that summand, which has rank two. See docs/skew-fields.md. */
+ * the quotient by that summand, which has rank two. See docs/method/skew-fields.md. */
 #include "solver/skew/lifting.h"
 
 #include "solver/core/caps.h"

@@ -8,7 +8,7 @@ import subprocess
 
 from programs import ENVIRONMENT, ROOT, InFolder
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"(?<=^```console\n).*?(?=^```$)", re.M | re.S)
 LINK = r"\]\((?!https?:)([\w./-]+)[)#]"
 

@@ -12,9 +12,9 @@
 #include <cmocka.h>
 
 #include "formats/base/scoped.h"
-#include "solver/core/child.h"
-#include "solver/core/jobs.h"
 #include "solver/core/progress.h"
+#include "solver/process/child.h"
+#include "solver/process/jobs.h"
 #include "solver/run/guard.h"
 
 const char *__asan_default_options(void);

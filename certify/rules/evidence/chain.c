@@ -22,7 +22,7 @@ matrix follow_chain(const algebra *ring, matrix start, matrix chain, matrix r, s
 }
 
 matrix check_chain(const number_field *field, matrix r, slong h) {
-    require_version_2();
+    require_version(2);
     read_row("chain", 0);
     matrix chain = read_fractions("factor", field->degree), integers = mat_identity(field->degree);
     REQUIRE(mat_equal(follow_chain(&field->ring, integers, chain, r, h), integers),

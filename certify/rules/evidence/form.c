@@ -2,7 +2,7 @@
 #include "certify/rules/evidence/evidence.h"
 
 void check_form(const setting *s) {
-    require_version_2();
+    require_version(2);
     read_row("form", 0);
     REQUIRE(s->n == 2 && s->m == 2, "the order and the lattice are not both of rank 2 over Z");
     /* The determinant of two rows u and v is u J v^t. */

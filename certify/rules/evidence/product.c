@@ -26,7 +26,7 @@ static matrix read_factors(const setting *s, const char *at, slong squarings) {
 
 void check_product(const char **text, const setting *s) {
     const algebra *ring = &s->ambient;
-    require_version_2();
+    require_version(2);
     slong squarings = take_between(read_row("squarings", 1), 0, 1, WORD_MAX);
     REQUIRE(s->is_regular && s->claim->lattice == LATTICE_IDEAL, "the lattice is not an ideal");
     REQUIRE(is_commutative(ring, s->generators), "the algebra is not commutative");

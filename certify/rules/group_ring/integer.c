@@ -8,7 +8,7 @@ bool is_about_group_ring(const setting *s) {
 }
 
 submodule check_integer(const setting *s) {
-    require_version_2();
+    require_version(2);
     REQUIRE(is_about_group_ring(s) && s->claim->lattice == LATTICE_IDEAL,
             "the statement is not about an ideal of Z[G]");
     matrix rows = check_expression(&s->in_algebra, &s->claim->vectors);

@@ -1,5 +1,5 @@
 #define _GNU_SOURCE /* for sched_getaffinity */
-#include "solver/core/jobs.h"
+#include "solver/process/jobs.h"
 
 #include <poll.h>
 #include <sched.h>
@@ -10,8 +10,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "solver/core/child.h"
 #include "solver/core/progress.h"
+#include "solver/process/child.h"
 
 enum { LEAD_PER_WORKER = 16 }; /* how far the workers may run ahead of the slowest job */
 enum { IDLE = -1 };

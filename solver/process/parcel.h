@@ -1,7 +1,7 @@
 /* Values packed into bytes, to pass between two processes of this program. They are taken out in
  * the order in which they were put in; taking out more is a fatal error. */
-#ifndef SOLVER_CORE_PARCEL_H
-#define SOLVER_CORE_PARCEL_H
+#ifndef SOLVER_PROCESS_PARCEL_H
+#define SOLVER_PROCESS_PARCEL_H
 
 #include "formats/base/text.h"
 #include "solver/core/ratmat.h"

@@ -1,11 +1,11 @@
 /* Independent jobs of one question, on several cores. The results are taken in the order of the
  * jobs, and the first failure in that order is the failure of all, so nothing depends on the number
  * of processes. A time-out or Ctrl-C ends the workers with their parent. */
-#ifndef SOLVER_CORE_JOBS_H
-#define SOLVER_CORE_JOBS_H
+#ifndef SOLVER_PROCESS_JOBS_H
+#define SOLVER_PROCESS_JOBS_H
 
 #include "formats/base/fault.h"
-#include "solver/core/parcel.h"
+#include "solver/process/parcel.h"
 
 typedef struct {
     slong count;

@@ -1,4 +1,4 @@
-#include "solver/core/parcel.h"
+#include "solver/process/parcel.h"
 
 #include <string.h>
 

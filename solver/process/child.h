@@ -1,11 +1,11 @@
 /* A child process that talks to its parent through a socket, and which dies with it. */
-#ifndef SOLVER_CORE_CHILD_H
-#define SOLVER_CORE_CHILD_H
+#ifndef SOLVER_PROCESS_CHILD_H
+#define SOLVER_PROCESS_CHILD_H
 
 #include <sys/types.h>
 
 #include "formats/base/fault.h"
-#include "solver/core/parcel.h"
+#include "solver/process/parcel.h"
 
 /* Zero-filled is idle. */
 typedef struct {

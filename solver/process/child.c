@@ -1,4 +1,4 @@
-#include "solver/core/child.h"
+#include "solver/process/child.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -8,8 +8,8 @@
 
 #include <cmocka.h>
 
-#include "solver/core/jobs.h"
 #include "solver/core/progress.h"
+#include "solver/process/jobs.h"
 
 enum { JOBS = 120, NEVER = -1 };
 
