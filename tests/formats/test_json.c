@@ -46,7 +46,7 @@ static void refuses_what_is_not_one_plain_value(void **state) {
     const char *const texts[] = {
         "", "{", "{\"a\"", "{\"a\": 1,}", "{\"a\": 1, \"a\": 2}", "{a: 1}", "{} {}", "[1 2]", "01",
         "1.", "1e", "-", "tru", "\"open", "\"\\", "\"\\q\"", "\"\\u12\"", "\"\\u0000\"", "\"\n\"",
-        "\"\\ud800\"", "\"\\udc00\\udc00\"", "[[[[[[[[[1]]]]]]]]]"};
+        "\"\\ud800\"", "\"\\udc00\\udc00\"", "[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]"};
     // clang-format on
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
         SCOPED(json_value, value);
