@@ -95,55 +95,6 @@ lattice lattice_kernel(lattice l, matrix images) {
                      keep(mat_mul(l.section, section))};
 }
 
-/* Modulo a prime the rows of the reduced echelon form are those with pivot 1. */
-static matrix hermite_at_prime(matrix rows, ulong p) {
-    slong n = rows->columns;
-    matrix form = mat_scale(mat_identity(n), integer((slong)p), integer(1));
-    SCOPED_NMOD_MAT(echelon, rows->rows, n, p);
-    fmpz_mat_get_nmod_mat(echelon, rows->num);
-    slong rank = nmod_mat_rref(echelon), pivot = 0;
-    for (slong i = 0; i < rank; i++) {
-        while (nmod_mat_entry(echelon, i, pivot) == 0)
-            pivot++;
-        for (slong j = pivot; j < n; j++)
-            fmpz_set_ui(ENTRY(form, pivot, j), nmod_mat_entry(echelon, i, j));
-    }
-    return form;
-}
-
-matrix hermite(matrix rows, const fmpz *modulus) {
-    SCOPE;
-    slong n = rows->columns;
-    if (n == 0 || fmpz_is_one(modulus))
-        return keep(mat_identity(n));
-    if (rows->rows > 0 && fmpz_bits(modulus) < 62 && n_is_prime(fmpz_get_ui(modulus)))
-        return keep(hermite_at_prime(rows, fmpz_get_ui(modulus)));
-    matrix form = mat_stack(mat_mod(rows, modulus), mat_zero(FLINT_MAX(n - rows->rows, 0), n));
-    fmpz_mat_hnf_modular_eldiv(NUMERATOR(form), modulus);
-    return keep(mat_block(form, 0, 0, n, n));
-}
-
-static matrix hermite_divide(matrix rows, matrix form, bool wants_quotients) {
-    matrix residues = mat_block(rows, 0, 0, rows->rows, rows->columns);
-    matrix quotients = mat_zero(rows->rows, rows->columns);
-    fmpz *negative = integer(0);
-    for (slong k = 0; k < rows->rows; k++)
-        for (slong i = 0; i < form->rows; i++) {
-            fmpz_fdiv_q(ENTRY(quotients, k, i), ENTRY(residues, k, i), ENTRY(form, i, i));
-            fmpz_neg(negative, ENTRY(quotients, k, i));
-            add_multiple(ENTRY(residues, k, i), ENTRY(form, i, i), form->rows - i, negative);
-        }
-    return wants_quotients ? quotients : residues;
-}
-
-matrix hermite_residues(matrix rows, matrix form) {
-    return hermite_divide(rows, form, false);
-}
-
-matrix hermite_quotients(matrix rows, matrix form) {
-    return hermite_divide(rows, form, true);
-}
-
 slong rank_modulo(matrix m, const fmpz *p) {
     SCOPE;
     return nonzero_rows(mat_mod(hermite(m, p), p))->rows;

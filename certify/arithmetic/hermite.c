@@ -1,0 +1,125 @@
+/* Hermite forms modulo an integer. Rows join a triangular basis one at a time, which costs a tall
+ * matrix one reduction a row. FLINT's modular form takes an extended gcd for every entry. */
+#include "certify/arithmetic/span.h"
+
+/* Modulo a prime the rows of the reduced echelon form are those with pivot 1. */
+static matrix hermite_at_prime(matrix rows, ulong p) {
+    slong n = rows->columns;
+    matrix form = mat_scale(mat_identity(n), integer((slong)p), integer(1));
+    SCOPED_NMOD_MAT(echelon, rows->rows, n, p);
+    fmpz_mat_get_nmod_mat(echelon, rows->num);
+    slong rank = nmod_mat_rref(echelon), pivot = 0;
+    for (slong i = 0; i < rank; i++) {
+        while (nmod_mat_entry(echelon, i, pivot) == 0)
+            pivot++;
+        for (slong j = pivot; j < n; j++)
+            fmpz_set_ui(ENTRY(form, pivot, j), nmod_mat_entry(echelon, i, j));
+    }
+    return form;
+}
+
+/* v += c * row modulo m, for residues from 0 to m - 1. Small integers are stored as words. */
+static void add_residues(fmpz *v, const fmpz *row, slong length, const fmpz *c, const fmpz *m) {
+    if (fmpz_is_zero(c))
+        return;
+    if (COEFF_IS_MPZ(*m)) {
+        for (slong j = 0; j < length; j++)
+            if (!fmpz_is_zero(row + j)) {
+                fmpz_addmul(v + j, row + j, c);
+                fmpz_mod(v + j, v + j, m);
+            }
+        return;
+    }
+    nmod_t word;
+    nmod_init(&word, (ulong)*m);
+    _nmod_vec_scalar_addmul_nmod((ulong *)v, (const ulong *)row, length, (ulong)*c, word);
+}
+
+/* Subtracts the multiple of `row` that leaves the first entry of v least. */
+static void reduce_lead(fmpz *v, const fmpz *row, slong length, const fmpz *modulus) {
+    if (fmpz_cmp(v, row) < 0)
+        return;
+    SCOPED_FMPZ(quotient);
+    fmpz_fdiv_qr(quotient, v, v, row);
+    fmpz_sub(quotient, modulus, quotient);
+    add_residues(v + 1, row + 1, length - 1, quotient, modulus);
+}
+
+/* A unimodular change of the two, after which `row` starts with their gcd and v with 0. */
+static void exchange(fmpz *row, fmpz *v, slong length, const fmpz *modulus) {
+    SCOPED_FMPZ(gcd);
+    SCOPED_FMPZ(a);
+    SCOPED_FMPZ(b);
+    SCOPED_FMPZ(entry);
+    fmpz_xgcd(gcd, a, b, row, v);
+    fmpz_divexact(row, row, gcd);
+    fmpz_divexact(v, v, gcd);
+    for (slong j = 1; j < length; j++) {
+        fmpz_fmma(entry, a, row + j, b, v + j);
+        fmpz_mul(v + j, v + j, row);
+        fmpz_submul(v + j, v, row + j);
+        fmpz_mod(v + j, v + j, modulus);
+        fmpz_mod(row + j, entry, modulus);
+    }
+    fmpz_set(row, gcd);
+    fmpz_zero(v);
+}
+
+/* Adds v, which is overwritten, to a triangular basis. Rows i, i + 1, ... always span the last
+ * coordinates of modulus * Z^n, so entries right of a pivot may be reduced. */
+static void insert(matrix form, fmpz *v, const fmpz *modulus) {
+    slong n = form->rows;
+    for (slong i = 0; i < n; i++) {
+        reduce_lead(v + i, ENTRY(form, i, i), n - i, modulus);
+        if (!fmpz_is_zero(v + i))
+            exchange(ENTRY(form, i, i), v + i, n - i, modulus);
+    }
+}
+
+static matrix hermite_by_insertion(matrix rows, const fmpz *modulus) {
+    slong n = rows->columns, unit_pivots = 0;
+    matrix form = mat_scale(mat_identity(n), modulus, integer(1));
+    fmpz *v = ENTRY(mat_zero(1, n), 0, 0);
+    for (slong i = 0; i < rows->rows && unit_pivots < n; i++) {
+        _fmpz_vec_scalar_mod_fmpz(v, ENTRY(rows, i, 0), n, modulus);
+        insert(form, v, modulus);
+        while (unit_pivots < n && fmpz_is_one(ENTRY(form, unit_pivots, unit_pivots)))
+            unit_pivots++;
+    }
+    for (slong i = n - 2; i >= 0; i--)
+        for (slong j = i + 1; j < n; j++)
+            reduce_lead(ENTRY(form, i, j), ENTRY(form, j, j), n - j, modulus);
+    return form;
+}
+
+matrix hermite(matrix rows, const fmpz *modulus) {
+    SCOPE;
+    if (rows->columns == 0 || fmpz_is_one(modulus))
+        return keep(mat_identity(rows->columns));
+    if (rows->rows > 0 && fmpz_bits(modulus) < 62 && n_is_prime(fmpz_get_ui(modulus)))
+        return keep(hermite_at_prime(rows, fmpz_get_ui(modulus)));
+    return keep(hermite_by_insertion(rows, modulus));
+}
+
+static matrix hermite_divide(matrix rows, matrix form, bool wants_quotients) {
+    matrix residues = mat_block(rows, 0, 0, rows->rows, rows->columns);
+    matrix quotients = mat_zero(rows->rows, rows->columns);
+    fmpz *negative = integer(0);
+    for (slong k = 0; k < rows->rows; k++)
+        for (slong i = 0; i < form->rows; i++) {
+            if (fmpz_is_zero(ENTRY(residues, k, i)))
+                continue;
+            fmpz_fdiv_q(ENTRY(quotients, k, i), ENTRY(residues, k, i), ENTRY(form, i, i));
+            fmpz_neg(negative, ENTRY(quotients, k, i));
+            add_multiple(ENTRY(residues, k, i), ENTRY(form, i, i), form->rows - i, negative);
+        }
+    return wants_quotients ? quotients : residues;
+}
+
+matrix hermite_residues(matrix rows, matrix form) {
+    return hermite_divide(rows, form, false);
+}
+
+matrix hermite_quotients(matrix rows, matrix form) {
+    return hermite_divide(rows, form, true);
+}
