@@ -1,8 +1,9 @@
 /* Rule `basis`: the generators are a basis of X over the order. */
 #include "certify/rules/evidence/evidence.h"
 
-/* The least t with t X in the span has the primes of the index. It is the denominator of the
- * coordinates of generators of X, which is much cheaper than a large determinant. */
+/* The least t with t X in the span has the primes of the index. By rule `order` the span is a
+ * module for the ring over which `generators` generate X. So t is the denominator of their
+ * coordinates, which is much cheaper than a large determinant. */
 const fmpz *index_support(matrix spanning, matrix generators) {
     if (!generators || spanning->rows < 16 * generators->rows)
         return mat_index(spanning);
