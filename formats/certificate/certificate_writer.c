@@ -129,7 +129,7 @@ bool certificate_fits(const certificate_writer *writer) {
 
 /* zlib's gzip header holds no time and no name. Only gzclose may end the stream: after a gzflush
  * that ends it, zlib 1.2.11 appends an empty member. So zlib gets a descriptor of its own. */
-static bool compress_to(int descriptor, const certificate_writer *writer) {
+bool certificate_send(const certificate_writer *writer, int descriptor) {
     const int copy = dup(descriptor);
     gzFile file = copy < 0 ? NULL : gzdopen(copy, "wb");
     if (file == NULL) {
@@ -147,7 +147,7 @@ static bool compress_to(int descriptor, const certificate_writer *writer) {
 
 /* Closes the descriptor in any case. */
 static bool write_compressed(int descriptor, const certificate_writer *writer, bool sync) {
-    const bool written = compress_to(descriptor, writer) && (!sync || fsync(descriptor) == 0);
+    const bool written = certificate_send(writer, descriptor) && (!sync || fsync(descriptor) == 0);
     const int cause = errno;
     const bool closed = close(descriptor) == 0;
     if (!written)

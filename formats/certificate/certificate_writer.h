@@ -42,6 +42,9 @@ void certificate_end(certificate_writer *writer);
 /* Whether the text and each number in it are short enough for the reader. */
 bool certificate_fits(const certificate_writer *writer);
 
+/* Compresses into an open file, which stays open. Sets errno if it fails. */
+bool certificate_send(const certificate_writer *writer, int descriptor);
+
 /* Compresses into a temporary file beside `path`, then renames it. Equal texts give equal bytes. */
 bool certificate_save(const certificate_writer *writer, const char *path, fault *error);
 

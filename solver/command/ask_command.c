@@ -8,7 +8,8 @@
 
 /* The guard's handlers need these too. */
 static struct {
-    FILE *out;
+    FILE *out;      /* for the answer */
+    FILE *standard; /* the standard output, which a file may have taken from the answer */
     const options *given;
     attempt trial;
     char *certificate;
@@ -72,18 +73,24 @@ static void give_up(const fault *error) {
 
 /* If both files fail, the certificate's fault is the one that is kept. */
 static void save(attempt *trial, const options *given) {
-    if (given->graph)
-        destination_save_graph(given->graph, &trial->result.graph, &trial->error);
+    const text_buffer *const graph = &trial->result.graph;
+    if (destination_is_standard_output(given->graph) && graph->length > 0)
+        (void)fwrite(graph->text, 1, graph->length, run.standard);
+    else if (given->graph)
+        destination_save_graph(given->graph, graph, &trial->error);
     if (given->flags[OPTION_NO_CERTIFICATE])
         return;
-    run.certificate = destination_save(given, trial, &trial->error);
+    run.certificate = destination_save(given, trial, run.standard, &trial->error);
     if (run.certificate && given->wanted.check)
         attempt_check(trial, run.certificate);
 }
 
 fault_kind command_ask(FILE *out, const options *given) {
     SCOPED(context_cache, contexts);
-    run.out = out;
+    const bool is_taken = destination_is_standard_output(given->graph) ||
+                          destination_is_standard_output(given->output);
+    run.standard = out;
+    run.out = is_taken ? stderr : out;
     run.given = given;
     if (destination_check(given, &run.trial.error)) {
         guard_start(&given->wanted.limits, give_up);

@@ -72,9 +72,18 @@ static bool folder_exists(const char *path, fault *error) {
     return access(folder, F_OK) == 0 || errno == EACCES || cannot_write(path, error);
 }
 
+/* Libraries print on descriptor 1, so that leads nowhere, and these names cannot be opened. */
+bool destination_is_standard_output(const char *path) {
+    return path && (strcmp(path, "/dev/stdout") == 0 || strcmp(path, "/dev/fd/1") == 0 ||
+                    strcmp(path, "/proc/self/fd/1") == 0);
+}
+
 static bool check_path(const char *path, const file_kind *kind, const options *given,
                        fault *error) {
     struct stat status;
+    if (destination_is_standard_output(path))
+        return kind != &CERTIFICATE || !given->wanted.check ||
+               fault_set(error, FAULT_INPUT, 0, "--check cannot read %.300s back", path);
     if (stat(path, &status) != 0)
         return folder_exists(path, error);
     if (S_ISDIR(status.st_mode))
@@ -93,9 +102,15 @@ bool destination_check(const options *given, fault *error) {
            (!given->graph || check_path(given->graph, &GRAPH, given, error));
 }
 
-static bool save_at(const certificate_writer *certificate, const char *path, fault *error) {
+static bool save_at(const certificate_writer *certificate, const char *path, FILE *standard,
+                    fault *error) {
     struct stat status;
     char target[PATH_MAX];
+    if (destination_is_standard_output(path)) {
+        guard_hold_interrupts(false);
+        return (fflush(standard) == 0 && certificate_send(certificate, fileno(standard))) ||
+               cannot_write(path, error);
+    }
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
         guard_hold_interrupts(false); /* a pipe may wait for ever */
     else if (lstat(path, &status) == 0 && S_ISLNK(status.st_mode) && realpath(path, target))
@@ -161,12 +176,12 @@ static bool save_as_new(char path[PATH_MAX], const certificate_writer *certifica
     }
 }
 
-char *destination_save(const options *given, const attempt *trial, fault *error) {
+char *destination_save(const options *given, const attempt *trial, FILE *standard, fault *error) {
     const certificate_writer *certificate = &trial->result.certificate;
     char path[PATH_MAX];
     SCOPED_TEXT(stem, given->output ? NULL : choose_stem(given, &trial->asked));
     guard_hold_interrupts(true);
-    const bool saved = given->output ? save_at(certificate, given->output, error)
+    const bool saved = given->output ? save_at(certificate, given->output, standard, error)
                                      : save_as_new(path, certificate, stem, error);
     guard_hold_interrupts(false);
     const char *name = given->output ? given->output : path;
