@@ -18,11 +18,11 @@ SOLVER = [*BELOW_PROBLEMS, "solver/front/", "solver/questions/answer.", "solver/
           "solver/questions/", "solver/info/", "solver/run/", "solver/batch/", "solver/library/",
           "solver/command/"]
 TRUSTED = ["certify/arithmetic/", "certify/rules/format.", "certify/rules/setting/",
-           "certify/rules/evidence/", "certify/rules/finding.",
+           "certify/rules/exhibit.", "certify/rules/evidence/", "certify/rules/finding.",
            "certify/rules/group_ring/", "certify/rules/class_group/", "certify/rules/compare/",
            "certify/rules/classes/", "certify/rules/lattices/",
            "certify/rules/", "certify/command/"]
-STACKS = [FORMATS + SOLVER, FORMATS + TRUSTED, FORMATS + ["certify/index/"]]
+STACKS = [FORMATS + SOLVER, FORMATS + TRUSTED, FORMATS + TRUSTED[:-1] + ["certify/index/"]]
 LAYERS = {layer for stack in STACKS for layer in stack}
 
 

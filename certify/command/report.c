@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "formats/base/printable.h"
+#include "formats/statement/order_words.h"
 
 /* Only a certificate that breaks a rule is REJECTED. */
 static const char *status_word(check_status status) {
@@ -12,12 +13,17 @@ static const char *status_word(check_status status) {
     return status == CHECK_REJECTED ? "REJECTED " : "UNCHECKED ";
 }
 
+static char *words_for_order(const certificate_reader *reader) {
+    return order_words(&reader->asked, reader->statement);
+}
+
 static void print_words(FILE *out, const outcome *result, const char *path) {
     (void)fputs(status_word(result->status), out);
     printable_put(out, path);
     (void)fputs(": ", out);
     if (result->status == CHECK_VERIFIED) {
-        (void)fprintf(out, "%s\n", result->proved.words);
+        SCOPED_TEXT(order, words_for_order(&result->run.reader));
+        (void)fprintf(out, "%s; order: %s\n", result->proved.words, order);
         return;
     }
     if (result->run.error.line > 0)
@@ -86,6 +92,8 @@ void outcome_put_json(FILE *out, const outcome *result, const char *path, bool i
     if (proved->members.text)
         (void)fputs(proved->members.text, out);
     if (verified) {
+        SCOPED_TEXT(order, words_for_order(&result->run.reader));
+        put_text(out, "order_in_words", order);
         put_text(out, "order",
                  question_is_comparison(asked->kind) ? NULL : order_of(&asked->first)[0]);
     } else {

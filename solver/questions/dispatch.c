@@ -1,9 +1,12 @@
 #include "solver/questions/dispatch.h"
 
+#include "formats/base/scoped.h"
+#include "formats/statement/order_words.h"
 #include "solver/questions/cancellation.h"
 #include "solver/questions/classes.h"
 #include "solver/questions/compare.h"
 #include "solver/questions/solve.h"
+#include "solver/questions/values.h"
 
 static answer_function *const FUNCTIONS[QUESTION_COUNT] = {
     [QUESTION_SOLVE] = answer_solve,
@@ -12,6 +15,13 @@ static answer_function *const FUNCTIONS[QUESTION_COUNT] = {
     [QUESTION_CLASSES] = answer_classes,
     [QUESTION_STABLY_FREE_CLASSES] = answer_classes,
 };
+
+static void name_order(answer *result, const question *asked) {
+    SCOPED_TEXT(statement, question_statement(asked));
+    SCOPED_TEXT(words, order_words(asked, statement));
+    answer_add_line(result, "order: %s", words);
+    json_put_string(answer_json(result), "order_in_words", words);
+}
 
 static void point_to_ring(answer *result, const question *asked) {
     const problem *input = &asked->first;
@@ -31,7 +41,9 @@ bool answer_question(answer *result, const question *asked, const answer_setting
                          question_names[asked->kind]);
     if (!FUNCTIONS[asked->kind](result, asked, settings, error))
         return false;
+    name_order(result, asked);
     point_to_ring(result, asked);
+    answer_add_values(result);
     answer_seal(result);
     return certificate_fits(&result->certificate) ||
            fault_set(error, FAULT_UNDECIDED, 0,
