@@ -32,8 +32,14 @@ char *describe_ideal(const setting *given, const fmpz_t modulus, const ratmat *e
 }
 
 void name_automorphisms(answer *result, const setting *given) {
+    json_writer *const json = answer_json(result);
+    if (setting_automorphism_count(given) == 0)
+        return;
+    json_open(json, "automorphisms", '[');
     for (slong k = 0; k < setting_automorphism_count(given); k++) {
         SCOPED_TEXT(image, setting_describe_automorphism(given, k));
         answer_add_line(result, "s%ld: x -> %s", k + 1, image);
+        json_put_string(json, NULL, image);
     }
+    json_close(json, ']');
 }

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "certify/rules/exhibit.h"
+
 static void check_holds(finding *proved, const setting *s) {
     survey all = check_definite(s);
     ideal order = whole_order(s);
@@ -23,6 +25,7 @@ static void check_fails(finding *proved, const setting *s) {
             "the element is not p outside the block of rho");
     REQUIRE(kernel_point(&w, a) >= 0, "the element does not kill exactly one point");
     matrix generators = mat_stack(mat_scale(one, integer(w.p * w.p), integer(1)), a);
+    exhibit_ideal(s, generators, true);
     if (next_is("projection"))
         check_projection(s, generators);
     else

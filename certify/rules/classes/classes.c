@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "certify/rules/exhibit.h"
+
 enum { MOST_CLASSES = 1 << 20 };
 
 static fibre read_fibre(const survey *all, slong room) {
@@ -76,6 +78,8 @@ void check_classes(finding *proved, const question *asked, const char *verdict) 
     for (slong t = 0; t < fibre_count; t++) {
         fibres[t] = read_fibre(&all, MOST_CLASSES - proved->count);
         proved->count += fibres[t].count;
+        for (slong j = 0; j < fibres[t].count; j++)
+            exhibit_ideal(s, fibres[t].ideals[j].generators, t == 0);
     }
     REQUIRE(fmpz_is_one(fibres->ideals->modulus), "the first ideal is not the order");
     check_stable_classes(s, cycles, fibres);
