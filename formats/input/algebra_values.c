@@ -3,7 +3,9 @@
 #include <string.h>
 
 #include "formats/base/scoped.h"
+#include "formats/input/charpoly.h"
 #include "formats/input/group_parser.h"
+#include "formats/input/isogeny_label.h"
 #include "formats/input/matrix_parser.h"
 
 /* Whether a statement can hold the name. */
@@ -88,6 +90,50 @@ bool read_field(problem_reader *state) {
     return true;
 }
 
+bool read_splitting(problem_reader *state) {
+    if (fmpq_poly_degree(&state->result->base) > 1)
+        return refuse_value(state, KEY_BASE, "'splitting' works over Q, so it goes with no 'base'");
+    if (key_is_given(state, KEY_IDEAL))
+        return refuse_value(state, KEY_IDEAL,
+                            "'splitting' does not number the roots, so it goes with no 'ideal': "
+                            "use --splitting-field, whose x generates the whole field");
+    variable_name variable = {.text = "x"};
+    return parse_number_field(&state->result->splitting, &variable, &state->source);
+}
+
+/* Reads a label, and says in a remark which polynomial it stands for. */
+static bool read_weil_polynomial(fmpq_poly_t result, fmpz_t field_size, problem_reader *state) {
+    SCOPED_POLY(fmpz_poly, integral);
+    if (!parse_isogeny_label(integral, field_size, &state->source.tokens))
+        return false;
+    fmpq_poly_set_fmpz_poly(result, integral);
+    SCOPED(text_buffer, order);
+    text_add(order, key_is_given(state, KEY_ORDER) ? ", with q = " : ", and the order Z[x, ");
+    text_add_fmpz(order, field_size);
+    text_add(order, key_is_given(state, KEY_ORDER) ? "" : "/x]");
+    remark_polynomial(state->result, "the label gives the Weil polynomial ", result, order->text);
+    return true;
+}
+
+bool read_charpoly(problem_reader *state) {
+    const bool is_label = state->source.tokens.kind == TOKEN_LABEL;
+    SCOPED_POLY(fmpq_poly, typed);
+    SCOPED_POLY(fmpz_poly, polynomial);
+    SCOPED_FMPZ(field_size);
+    if (!(is_label ? read_weil_polynomial(typed, field_size, state)
+                   : parse_number_field(typed, &state->x, &state->source)))
+        return false;
+    fmpq_poly_get_numerator(polynomial, typed);
+    if (!fmpz_is_pm1(fmpz_poly_lead(polynomial)) || !fmpz_is_one(fmpq_poly_denref(typed)))
+        return refuse_value(state, KEY_CHARPOLY,
+                            "the characteristic polynomial of an integer matrix is monic, with "
+                            "integer coefficients");
+    if (fmpz_sgn(fmpz_poly_lead(polynomial)) < 0) /* det(M - x) */
+        fmpz_poly_neg(polynomial, polynomial);
+    set_matrices_of_charpoly(state->result, polynomial, is_label ? field_size : NULL);
+    return true;
+}
+
 /* The statement calls the root of `coefficients` root_name, whatever it was called in the input. */
 static bool adopt_names(problem_reader *state, long line) {
     const problem *const result = state->result;
@@ -115,10 +161,30 @@ bool read_group(problem_reader *state) {
     return parse_group(state->result, &state->source.tokens) && name_by_default(state);
 }
 
+/* The ring of a label, with the order Z[x, q/x] unless another is given. */
+static bool read_frobenius_order(problem_reader *state) {
+    problem *const result = state->result;
+    SCOPED_FMPZ(field_size);
+    if (!read_weil_polynomial(&result->ring, field_size, state))
+        return false;
+    if (key_is_given(state, KEY_ORDER))
+        return true;
+    SCOPED(text_buffer, list);
+    text_add(list, "[x, ");
+    text_add_fmpz(list, field_size);
+    text_add(list, "/x]");
+    char letter[] = "x", *const letters[] = {letter};
+    parser generators = {.names = {.generators = letters, .generator_count = 1}};
+    scanner_init(&generators.tokens, list->text, result->line[KEY_RING], state->error);
+    return parse_column(&result->order_elements, &generators);
+}
+
 bool read_ring(problem_reader *state) {
     problem *const result = state->result;
     take_declared_root(&state->x, state, KEY_RING);
-    if (!parse_number_field(&result->ring, &state->x, &state->source))
+    if (!(state->source.tokens.kind == TOKEN_LABEL
+              ? read_frobenius_order(state)
+              : parse_number_field(&result->ring, &state->x, &state->source)))
         return false;
     state->source.names.x = state->x.text;
     state->source.names.x_alias = state->x.root;

@@ -7,6 +7,8 @@
 bool read_base(problem_reader *state);
 bool read_coefficients(problem_reader *state);
 bool read_field(problem_reader *state);
+bool read_splitting(problem_reader *state);
+bool read_charpoly(problem_reader *state);
 bool read_group(problem_reader *state);
 bool read_ring(problem_reader *state);
 bool read_quaternion(problem_reader *state);

@@ -301,3 +301,10 @@ bool parse_rational(expression *result, parser *source) {
             (read_atom(&state) && emit(&state, TERM_DIVIDE, 0))) &&
            (!negative || emit(&state, TERM_NEGATE, 0));
 }
+
+void expression_set_integer(expression *result, const fmpz_t value) {
+    result->depth = 1;
+    fmpz_abs(&ARRAY_PUSH(result->terms, result->length)->value, value);
+    if (fmpz_sgn(value) < 0)
+        ARRAY_PUSH(result->terms, result->length)->kind = TERM_NEGATE;
+}

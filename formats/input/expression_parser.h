@@ -31,6 +31,9 @@ bool parse_expression(expression *result, parser *source);
 /* Only an integer or a fraction, with its sign. */
 bool parse_rational(expression *result, parser *source);
 
+/* Sets a zero-filled expression to what typing the integer would give. */
+void expression_set_integer(expression *result, const fmpz_t value);
+
 /* Steps over the bracket that opens a list, and returns the token that will close it. Round and
  * curly brackets count only if they hold a comma; a list without brackets ends with the value. */
 token_kind parse_list_opening(scanner *tokens);

@@ -4,7 +4,7 @@
 
 #include "formats/base/limits.h"
 #include "formats/base/scoped.h"
-#include "formats/input/expression_parser.h"
+#include "formats/input/matrix_parser.h"
 
 enum { LETTER_NAMES = 23 }; /* a to w */
 
@@ -99,8 +99,8 @@ bool starts_group(const scanner *tokens) {
     scanner inside = *tokens;
     if (scanner_accept(&inside, '['))
         return inside.kind == '(' && (brackets_hold(&inside, ',') || scanner_peek(&inside) == ')');
-    return is_group_call(tokens) || scanner_starts_with(tokens, PRINTED_GROUP) ||
-           is_named_group(tokens);
+    return is_group_call(tokens) || starts_matrix_group(tokens) ||
+           scanner_starts_with(tokens, PRINTED_GROUP) || is_named_group(tokens);
 }
 
 bool parse_group(problem *result, scanner *tokens) {

@@ -323,6 +323,33 @@ static bool read_square_matrices(reading *state) {
            matrix_call_close(&call, tokens);
 }
 
+/* Groups of matrices. */
+
+/* A permutation starts with a round bracket, which Sage puts in one or two lists. */
+bool starts_matrix_group(const scanner *tokens) {
+    scanner inside = *tokens;
+    if (!scanner_is_among(tokens, "Group MatrixGroup matrix_group") || scanner_peek(tokens) != '(')
+        return false;
+    scanner_advance(&inside);
+    scanner_advance(&inside);
+    if (!starts_matrix(&inside))
+        return false;
+    while (scanner_accept(&inside, '['))
+        continue;
+    return inside.kind != '(' && inside.kind != ']';
+}
+
+static bool read_group_call(reading *state) {
+    scanner *const tokens = &state->source.tokens;
+    scanner_advance(tokens);
+    scanner_advance(tokens);
+    do {
+        if (!read_square_matrices(state))
+            return false;
+    } while (parse_list_continues(tokens, ')'));
+    return parse_list_closing(tokens, ')');
+}
+
 /* The two readings. */
 
 static bool refuse_both(const reading *plain, const reading *spaced, long line) {
@@ -383,10 +410,19 @@ bool parse_matrix(expression_matrix *result, parser *source, slong width) {
     return true;
 }
 
-bool parse_square_matrices(expression_matrix **result, slong *count, parser *source) {
+static bool parse_list(expression_matrix **result, slong *count, parser *source,
+                       bool (*read)(reading *)) {
     reading state = {0};
-    const bool done = choose_reading(&state, source, read_square_matrices, 0);
+    const bool done = choose_reading(&state, source, read, 0);
     *result = state.matrices;
     *count = state.count;
     return done;
+}
+
+bool parse_square_matrices(expression_matrix **result, slong *count, parser *source) {
+    return parse_list(result, count, source, read_square_matrices);
+}
+
+bool parse_matrix_group(expression_matrix **result, slong *count, parser *source) {
+    return parse_list(result, count, source, read_group_call);
 }

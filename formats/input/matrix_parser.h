@@ -11,6 +11,10 @@ bool parse_matrix(expression_matrix *result, parser *source, slong width);
 /* A list of square matrices of one size, or one matrix. It is not empty. */
 bool parse_square_matrices(expression_matrix **result, slong *count, parser *source);
 
+/* The matrices in Group(...) or MatrixGroup(...), in a list or one after another. */
+bool parse_matrix_group(expression_matrix **result, slong *count, parser *source);
+bool starts_matrix_group(const scanner *tokens);
+
 /* Whether a value that has no key is a matrix or a list of them. */
 bool starts_matrix(const scanner *tokens);
 

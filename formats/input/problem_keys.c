@@ -6,6 +6,7 @@
 
 #include "formats/base/scoped.h"
 #include "formats/input/group_parser.h"
+#include "formats/input/isogeny_label.h"
 #include "formats/input/matrix_grid.h"
 #include "formats/input/matrix_parser.h"
 #include "formats/input/polynomial_parser.h"
@@ -66,8 +67,29 @@ static bool refuse_key(const scanner *key) {
     return false;
 }
 
+int key_subject(problem_key key) {
+    switch (key) {
+    case KEY_FIELD:
+    case KEY_SPLITTING:
+        return PROBLEM_FIELD;
+    case KEY_GROUP:
+        return PROBLEM_GROUP;
+    case KEY_ALGEBRA:
+    case KEY_CHARPOLY:
+        return PROBLEM_ALGEBRA;
+    case KEY_RING:
+        return PROBLEM_RING;
+    case KEY_QUATERNION:
+        return PROBLEM_QUATERNION;
+    default:
+        return key == KEY_TABLE ? PROBLEM_TABLE : -1;
+    }
+}
+
 problem_key key_named(const scanner *token) {
-    if (scanner_starts_with(token, "Order of") || scanner_starts_with(token, "Quaternion Algebra"))
+    if (scanner_starts_with(token, "Order of") ||
+        scanner_starts_with(token, "Quaternion Algebra") ||
+        (scanner_is_among(token, "Group") && scanner_peek(token) == '('))
         return KEY_COUNT;
     int k = 0;
     while (k < KEY_COUNT && !scanner_is_among(token, problem_keys[k].name))
@@ -95,6 +117,8 @@ static problem_key key_by_form(const scanner *value) {
     if (scanner_starts_with(value, "Quaternion Algebra") ||
         scanner_is_among(value, "QuaternionAlgebra quaternion_algebra"))
         return KEY_QUATERNION;
+    if (value->kind == TOKEN_LABEL)
+        return isogeny_label_repeats(value) ? KEY_CHARPOLY : KEY_RING;
     if (starts_group(value))
         return KEY_GROUP;
     return starts_matrix(value) ? KEY_ALGEBRA : KEY_FIELD;
@@ -146,8 +170,7 @@ static bool has_value(const scanner *value, problem_key key, long line) {
 /* A line with no key must be the only one that says what the problem is about. `subject` is the
  * start of the first such line, if its own line is not 0. */
 static bool note_subject(scanner *subject, const scanner *start, problem_key key) {
-    if (key != KEY_FIELD && key != KEY_GROUP && key != KEY_ALGEBRA && key != KEY_RING &&
-        key != KEY_QUATERNION && key != KEY_TABLE)
+    if (key_subject(key) < 0)
         return true;
     if (subject->line == 0) {
         *subject = *start;
@@ -182,6 +205,7 @@ static bool read_keyless(problem_key *key, located_value *value, scanner *tokens
                          const char *text) {
     const scanner first = *tokens;
     *key = KEY_ALGEBRA;
+    value->is_bare = true;
     if (!accept_grid(value, tokens, text))
         return false;
     if (value->rewritten.length > 0)

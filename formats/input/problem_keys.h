@@ -10,6 +10,7 @@ typedef struct {
     scanner tokens;        /* on its first token */
     assignment left;       /* with which a pasted session names it */
     bool in_phrase;        /* it is a part of another key's value, so more may follow it */
+    bool is_bare;          /* it came with no key */
     text_buffer rewritten; /* holds the tokens of a matrix that came without brackets */
 } located_value;
 
@@ -22,6 +23,9 @@ bool find_keys(located_value values[KEY_COUNT], long lines[KEY_COUNT], const cha
 
 /* Replaces `value` by a text that must be one value for this key. */
 bool find_override(located_value *value, problem_key key, const char *text, fault *error);
+
+/* The kind of problem that the key defines, or -1 if it does not say what a problem is about. */
+int key_subject(problem_key key);
 
 /* KEY_COUNT if the token is no key. */
 problem_key key_named(const scanner *token);

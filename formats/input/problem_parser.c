@@ -4,11 +4,9 @@
 
 #include "formats/base/scoped.h"
 #include "formats/input/encoding.h"
+#include "formats/input/matrix_parser.h"
 #include "formats/input/problem_keys.h"
 #include "formats/input/problem_values.h"
-
-static const problem_key kind_keys[] = {KEY_FIELD, KEY_GROUP,      KEY_ALGEBRA,
-                                        KEY_RING,  KEY_QUATERNION, KEY_TABLE};
 
 static void problem_reader_clear(problem_reader *state) {
     text_buffer_clear(&state->text);
@@ -26,21 +24,21 @@ static bool refuse_pair(const problem_reader *state, problem_key key, problem_ke
 }
 
 static bool choose_kind(problem_reader *state) {
-    int kind = PROBLEM_FIELD;
-    while (kind <= PROBLEM_TABLE && !key_is_given(state, kind_keys[kind]))
-        kind++;
-    if (kind > PROBLEM_TABLE)
+    problem_key subject = 0;
+    while (subject < KEY_COUNT && (key_subject(subject) < 0 || !key_is_given(state, subject)))
+        subject++;
+    if (subject == KEY_COUNT)
         return fault_set(state->error, FAULT_INPUT, 1,
                          "no problem here: give a polynomial, or 'field', 'group', 'algebra', "
                          "'ring', 'quaternion' or 'table'");
-    state->result->kind = (problem_kind)kind;
+    const problem_kind kind = state->result->kind = (problem_kind)key_subject(subject);
     problem_key lattice = KEY_COUNT;
     for (int i = 0; i < KEY_COUNT; i++) {
         const problem_key key = value_readers[i].key;
         if (!key_is_given(state, key))
             continue;
-        if ((value_readers[i].kinds >> kind & 1) == 0)
-            return refuse_pair(state, key, kind_keys[kind]);
+        if ((value_readers[i].kinds >> kind & 1) == 0 || (key_subject(key) >= 0 && key != subject))
+            return refuse_pair(state, key, subject);
         if (key < KEY_LATTICE || key > KEY_ACTION)
             continue;
         if (lattice != KEY_COUNT)
@@ -95,9 +93,19 @@ static void imply_key(problem_reader *state, problem_key key, problem_key holder
     state->result->line[key] = state->result->line[holder];
 }
 
+static void move_value(problem_reader *state, problem_key to, problem_key from) {
+    state->values[to] = state->values[from];
+    state->values[from] = (located_value){0};
+    state->result->line[to] = state->result->line[from];
+    state->result->line[from] = 0;
+}
+
 /* An order as Sage prints it gives its algebra, and GP's Mod(1, y^2 + 5) gives the base. */
 static void find_implied_keys(problem_reader *state) {
     scanner order = state->values[KEY_ORDER].tokens, field = state->values[KEY_FIELD].tokens;
+    if (key_is_given(state, KEY_GROUP) && !key_is_given(state, KEY_ALGEBRA) &&
+        starts_matrix_group(&state->values[KEY_GROUP].tokens))
+        move_value(state, KEY_ALGEBRA, KEY_GROUP);
     if (!key_is_given(state, KEY_QUATERNION) && scanner_accept_words(&order, "Order of") &&
         scanner_starts_with(&order, "Quaternion Algebra"))
         imply_key(state, KEY_QUATERNION, KEY_ORDER, &order);
@@ -145,6 +153,10 @@ bool problem_parse_with(problem *result, const char *bytes, size_t length,
         state->source.indirect = false;
     }
     problem_add_default_order(result);
+    if (key_is_given(state, KEY_SPLITTING))
+        result->line[KEY_FIELD] = result->line[KEY_SPLITTING];
+    if (key_is_given(state, KEY_CHARPOLY))
+        result->line[KEY_ALGEBRA] = result->line[KEY_CHARPOLY];
     memcpy(result->typed_x, state->x.text, sizeof result->typed_x);
     memcpy(result->typed_y, state->y.text, sizeof result->typed_y);
     return true;

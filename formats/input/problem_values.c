@@ -12,6 +12,14 @@
 #define FOR_PRINCIPAL (FOR_RING | FOR_QUATERNION | FOR_TABLE)
 #define FOR_ALL (FOR_FIELD | FOR_GROUP | FOR_ALGEBRA | FOR_PRINCIPAL)
 
+void remark_polynomial(problem *result, const char *before, const fmpq_poly_t polynomial,
+                       const char *after) {
+    text_add(&result->remarks, before);
+    polynomial_print(&result->remarks, polynomial, "x");
+    text_add(&result->remarks, after);
+    text_add_char(&result->remarks, '\n');
+}
+
 static bool read_modulo(problem_reader *state) {
     return parse_column(&state->result->modulo, &state->source);
 }
@@ -47,11 +55,12 @@ static bool read_matrices(problem_reader *state) {
     state->result->lattice = LATTICE_ACTION;
     state->source.names.generator_count = 0;
     state->source.names.of_group = false;
-    return parse_square_matrices(&state->result->matrices, &state->result->matrix_count,
-                                 &state->source);
+    return (state->result->is_matrix_group ? parse_matrix_group : parse_square_matrices)(
+        &state->result->matrices, &state->result->matrix_count, &state->source);
 }
 
 static bool read_algebra(problem_reader *state) {
+    state->result->is_matrix_group = starts_matrix_group(&state->source.tokens);
     const bool done = read_matrices(state);
     state->result->generator_count = state->result->matrix_count;
     return done;
@@ -109,7 +118,9 @@ static bool read_order(problem_reader *state) {
     if (problem_asks_principal(result))
         return read_listed_order(state);
     result->order = ORDER_GROUP_RING;
-    if (scanner_accept_phrase(tokens, result->kind == PROBLEM_ALGEBRA ? "generated" : "groupring"))
+    if ((result->kind == PROBLEM_ALGEBRA && scanner_accept_phrase(tokens, "generated")) ||
+        ((result->kind != PROBLEM_ALGEBRA || result->is_matrix_group) &&
+         scanner_accept_phrase(tokens, "groupring")))
         return true;
     if (result->kind != PROBLEM_GROUP || tokens->kind != '[')
         return refuse_value(state, KEY_ORDER, choices[result->kind]);
@@ -118,6 +129,12 @@ static bool read_order(problem_reader *state) {
     if (result->order_elements.rows > 0)
         result->order = ORDER_GENERATED;
     return true;
+}
+
+static bool read_level(problem_reader *state) {
+    if (key_is_given(state, KEY_ORDER) && state->result->order != ORDER_MAXIMAL)
+        return refuse_value(state, KEY_LEVEL, "'level' names an order, so it goes with no 'order'");
+    return refuse_value(state, KEY_LEVEL, "list generators of the Eichler order under 'order'");
 }
 
 static bool read_side(problem_reader *state) {
@@ -148,6 +165,9 @@ const value_reader value_readers[KEY_COUNT] = {
     {KEY_BASE, FOR_FIELD, read_base},
     {KEY_COEFFICIENTS, FOR_FIELD | FOR_GROUP | FOR_QUATERNION, read_coefficients},
     {KEY_FIELD, FOR_FIELD, read_field},
+    {KEY_SPLITTING, FOR_FIELD, read_splitting},
+    {KEY_ALGEBRA, FOR_ALGEBRA, read_algebra},
+    {KEY_CHARPOLY, FOR_ALGEBRA, read_charpoly},
     {KEY_GROUP, FOR_GROUP, read_group},
     {KEY_RING, FOR_RING, read_ring},
     {KEY_QUATERNION, FOR_QUATERNION, read_quaternion},
@@ -155,10 +175,10 @@ const value_reader value_readers[KEY_COUNT] = {
     {KEY_GENERATORS, FOR_GROUP | FOR_PRINCIPAL, read_generators},
     {KEY_MODULO, FOR_GROUP, read_modulo},
     {KEY_ORDER, FOR_ALL, read_order},
+    {KEY_LEVEL, FOR_QUATERNION, read_level},
     {KEY_LATTICE, FOR_FIELD, read_lattice},
     {KEY_IDEAL, FOR_FIELD | FOR_GROUP | FOR_PRINCIPAL, read_ideal},
     {KEY_MODULE, FOR_GROUP, read_module},
-    {KEY_ALGEBRA, FOR_ALGEBRA, read_algebra},
     {KEY_ACTION, FOR_GROUP, read_action},
     {KEY_BASIS, FOR_GROUP, read_basis},
     {KEY_SIDE, FOR_ALL, read_side},

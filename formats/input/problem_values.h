@@ -22,6 +22,10 @@ static inline bool refuse_value(const problem_reader *state, problem_key key, co
     return fault_set(state->error, FAULT_INPUT, state->result->line[key], "%s", cause);
 }
 
+/* Adds a line to the problem's remarks: the words, a polynomial in x, and more words. */
+void remark_polynomial(problem *result, const char *before, const fmpq_poly_t polynomial,
+                       const char *after);
+
 typedef struct {
     problem_key key;
     unsigned kinds; /* bit k says that the key may stand in a problem of kind k */

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "formats/base/scoped.h"
+#include "formats/statement/comparison.h"
 
 static bool settle_comparison(const question *asked, fault *error) {
     static const char *const kinds[] = {[PROBLEM_FIELD] = "a field",
@@ -13,7 +14,7 @@ static bool settle_comparison(const question *asked, fault *error) {
                                         [PROBLEM_QUATERNION] = "a quaternion algebra",
                                         [PROBLEM_TABLE] = "a table"};
     const problem *const first = &asked->first, *const second = &asked->second;
-    if (first->kind != second->kind)
+    if (!comparison_kinds_fit(asked))
         return fault_set(
             error, FAULT_INPUT, 0,
             "the problems must be of one kind, but the first gives %s and the second %s",
@@ -26,18 +27,26 @@ static bool settle_comparison(const question *asked, fault *error) {
     return true;
 }
 
+/* A lattice that is added to a group does not change which order the question is about. */
+static void default_to_group_ring(problem *input) {
+    if (input->kind == PROBLEM_GROUP && input->line[KEY_ORDER] == 0)
+        input->order = ORDER_GROUP_RING;
+}
+
 bool question_settle(question *asked, fault *error) {
-    problem *const first = &asked->first;
+    problem *const first = &asked->first, *const second = &asked->second;
+    if (asked->kind == QUESTION_COMPARE && (first->is_matrix_group || second->is_matrix_group))
+        asked->kind = QUESTION_CONJUGACY;
+    if (asked->kind != QUESTION_SOLVE && asked->kind != QUESTION_COMPARE) {
+        default_to_group_ring(first);
+        default_to_group_ring(second);
+    }
     if (question_is_comparison(asked->kind))
         return settle_comparison(asked, error);
-    if (asked->kind == QUESTION_SOLVE || first->lattice != LATTICE_ABSENT ||
-        first->order != ORDER_ASSOCIATED)
-        return true;
-    if (first->line[KEY_ORDER] != 0)
-        return fault_set(error, FAULT_INPUT, first->line[KEY_ORDER],
-                         "an associated order needs a lattice: give one, or another 'order'");
-    first->order = ORDER_GROUP_RING;
-    return true;
+    return asked->kind == QUESTION_SOLVE || first->lattice != LATTICE_ABSENT ||
+           first->order != ORDER_ASSOCIATED ||
+           fault_set(error, FAULT_INPUT, first->line[KEY_ORDER],
+                     "an associated order needs a lattice: give one, or another 'order'");
 }
 
 /* The text from `start` on, with blank lines in place of those before it. */

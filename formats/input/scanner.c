@@ -6,6 +6,7 @@
 #include "formats/base/limits.h"
 #include "formats/base/scoped.h"
 #include "formats/input/encoding.h"
+#include "formats/input/isogeny_label.h"
 #include "formats/input/table_row.h"
 
 #define DIGITS "0123456789"
@@ -146,6 +147,9 @@ static token_kind refuse_size(const scanner *tokens, const char *what, long limi
 }
 
 static token_kind scan_number(scanner *tokens) {
+    tokens->length = isogeny_label_length(tokens->start);
+    if (tokens->length > 0)
+        return TOKEN_LABEL;
     const char *end = tokens->start;
     size_t digits = 0;
     for (const char *piece = end; is_digit(*piece);) {

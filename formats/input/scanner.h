@@ -13,6 +13,7 @@ enum {
     TOKEN_NUMBER,
     TOKEN_NAME,
     TOKEN_FRACTION, /* \frac */
+    TOKEN_LABEL,    /* of an isogeny class, such as 2.5.ab_c */
     TOKEN_ERROR     /* the fault is filled in, and the scanner stays here */
 };
 

@@ -4,6 +4,7 @@
 
 #include "formats/base/scoped.h"
 #include "formats/input/encoding.h"
+#include "formats/input/isogeny_label.h"
 
 #define DIGITS "0123456789"
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -161,9 +162,15 @@ static bool has_extension(const char *cell) {
            dot[1 + strspn(dot + 1, LETTERS DIGITS)] == '\0';
 }
 
+static bool is_isogeny_label(const char *cell) {
+    return *cell != '\0' && cell[isogeny_label_length(cell)] == '\0';
+}
+
 bool looks_like_file_name(const char *cell) {
     SCOPED(text_buffer, simple);
     encoding_simplify(simple, cell);
+    if (is_isogeny_label(cell))
+        return false;
     return has_extension(cell) || (has_word(simple->text) && !strpbrk(simple->text, "^*+=[({,"));
 }
 
@@ -189,6 +196,8 @@ static slong problem_claim(const char *cell) {
     SCOPED(text_buffer, simple);
     encoding_simplify(simple, cell);
     const char *const text = simple->text;
+    if (is_isogeny_label(cell))
+        return WORD_MAX;
     if (has_extension(cell))
         return strcmp(strrchr(cell, '.'), ".problem") == 0 ? WORD_MAX : 1;
     if (strpbrk(text, LETTERS) == NULL)

@@ -8,6 +8,12 @@ static bool share_table(const problem *a, const problem *b) {
     return same;
 }
 
+bool comparison_kinds_fit(const question *asked) {
+    const problem *const a = &asked->first, *const b = &asked->second;
+    return a->kind == b->kind || (asked->kind == QUESTION_CONJUGACY && !problem_asks_principal(a) &&
+                                  !problem_asks_principal(b));
+}
+
 const char *comparison_mismatch(problem_key *key, const question *asked) {
     const problem *const a = &asked->first, *const b = &asked->second;
     const bool needs_base = a->kind == PROBLEM_FIELD && fmpq_poly_degree(&a->coefficients) > 0;
@@ -39,8 +45,9 @@ const char *comparison_mismatch(problem_key *key, const question *asked) {
 
 bool comparison_has_two_fields(const question *asked) {
     const problem *const a = &asked->first, *const b = &asked->second;
-    bool same = fmpq_poly_equal(&a->base, &b->base) && a->field_degree == b->field_degree;
-    for (slong i = 0; a->kind == PROBLEM_FIELD && same && i <= a->field_degree; i++)
+    bool same = fmpq_poly_equal(&a->base, &b->base) && a->field_degree == b->field_degree &&
+                fmpq_poly_equal(&a->splitting, &b->splitting);
+    for (slong i = 0; a->field != NULL && same && i <= a->field_degree; i++)
         same = fmpq_poly_equal(a->field + i, b->field + i);
     return a->kind == PROBLEM_FIELD && !same;
 }

@@ -4,6 +4,9 @@
 
 #include "formats/statement/question.h"
 
+/* Whether the problems are of one kind; up to automorphisms, a field, a group and matrices mix. */
+bool comparison_kinds_fit(const question *asked);
+
 /* NULL if they fit. Otherwise what they must share, and `key` is where the second says it. */
 const char *comparison_mismatch(problem_key *key, const question *asked);
 

@@ -21,4 +21,9 @@ const problem_key_info problem_keys[KEY_COUNT] = {
     [KEY_QUATERNION] = {"quaternion", "PAIR", "[i^2, j^2] of a quaternion algebra, with k = i*j"},
     [KEY_TABLE] = {"table", "TABLE", "the coordinates of each product of e1, e2, ..."},
     [KEY_MODULO] = {"modulo", "LIST", "elements by which the group algebra is divided"},
+    [KEY_SPLITTING] = {"splitting", "POLY",
+                       "in place of field, the splitting field of this over Q"},
+    [KEY_CHARPOLY] = {"charpoly", "POLY",
+                      "a semisimple matrix with this characteristic polynomial"},
+    [KEY_LEVEL] = {"level", "N", "in a quaternion algebra, an Eichler order of this level"},
 };

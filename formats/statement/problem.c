@@ -4,6 +4,7 @@ void problem_init(problem *input) {
     *input = (problem){.root_name = "y"};
     fmpq_poly_init(&input->base);
     fmpq_poly_init(&input->coefficients);
+    fmpq_poly_init(&input->splitting);
     fmpq_poly_init(&input->ring);
     fmpq_poly_init(input->squares);
     fmpq_poly_init(input->squares + 1);
@@ -15,6 +16,7 @@ void problem_clear(problem *input) {
     const slong count = input->generator_count;
     fmpq_poly_clear(&input->base);
     fmpq_poly_clear(&input->coefficients);
+    fmpq_poly_clear(&input->splitting);
     fmpq_poly_clear(&input->ring);
     fmpq_poly_clear(input->squares);
     fmpq_poly_clear(input->squares + 1);
@@ -30,6 +32,8 @@ void problem_clear(problem *input) {
     expression_matrix_clear(&input->modulo);
     expression_matrix_clear(&input->vectors);
     expression_matrix_clear(&input->order_elements);
+    expression_matrix_clear(&input->level);
+    text_buffer_clear(&input->remarks);
     flint_free(input->field);
     flint_free(input->permutations);
     flint_free((void *)input->names);
@@ -52,5 +56,7 @@ void problem_add_default_order(problem *input) {
 }
 
 int problem_version(const problem *input) {
+    if (problem_is_splitting(input))
+        return 3;
     return problem_asks_principal(input) || input->modulo.rows > 0 ? 2 : 1;
 }

@@ -34,6 +34,9 @@ typedef enum {
     KEY_QUATERNION,
     KEY_TABLE,
     KEY_MODULO,
+    KEY_SPLITTING,
+    KEY_CHARPOLY,
+    KEY_LEVEL,
     KEY_COUNT
 } problem_key;
 
@@ -61,6 +64,14 @@ typedef enum {
     ORDER_MAXIMAL /* only for a ring, quaternion algebra or table */
 } order_kind;
 
+/* An order that was typed by a property. The solver chooses one and writes it out, before there is
+ * a statement. */
+typedef enum {
+    CHOICE_NONE,
+    CHOICE_MAXIMAL, /* some maximal order, or with a level an Eichler order in it */
+    CHOICE_OWN      /* the multipliers of the span of the ideal's generators */
+} order_choice;
+
 typedef struct {
     problem_kind kind;
     long line[KEY_COUNT]; /* where each key stands, or 0 */
@@ -68,6 +79,9 @@ typedef struct {
     fmpq_poly_struct base;   /* K = Q[y]/(base); the polynomial y for Q */
     fmpq_poly_struct *field; /* the coefficients of x^0 .. x^field_degree, reduced modulo base */
     slong field_degree;
+    /* If this is not zero, L is its splitting field, K is Q, `field` is NULL and `field_degree` is
+     * 0. It has positive degree, and need not be monic, integral, irreducible or squarefree. */
+    fmpq_poly_struct splitting;
     /* For a field, E = Q(coefficients(y)) inside K, reduced modulo base and 0 for Q. Otherwise
      * E = Q[y]/(coefficients), and the polynomial y stands for Q. */
     fmpq_poly_struct coefficients;
@@ -106,7 +120,11 @@ typedef struct {
      * keys whose value was not written out, such as a list of coefficients or SL(2,5). */
     char typed_x[LIMIT_NAME_LENGTH + 1], typed_y[LIMIT_NAME_LENGTH + 1];
     bool indirect[KEY_COUNT];
-    char *typed_group; /* a name that the statement replaces by permutations, or NULL */
+    char *typed_group;    /* a name that the statement replaces by permutations, or NULL */
+    bool is_matrix_group; /* the matrices of PROBLEM_ALGEBRA came as Group(...) */
+    order_choice choice;
+    expression_matrix level; /* one column, which generates an ideal of the centre; or 0 rows */
+    text_buffer remarks;     /* lines that say how a form was read, or what was chosen */
 } problem;
 
 /* An empty problem, in which K and E are Q. */
@@ -117,6 +135,11 @@ void problem_clear(problem *input);
 /* Whether the kind is ring, quaternion or table. */
 static inline bool problem_asks_principal(const problem *input) {
     return input->kind >= PROBLEM_RING;
+}
+
+/* Whether the field is given by `splitting`. */
+static inline bool problem_is_splitting(const problem *input) {
+    return input->splitting.length > 0;
 }
 
 /* Gives a ring, quaternion algebra or table whose order is no list its default order_elements. */

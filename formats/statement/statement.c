@@ -217,7 +217,9 @@ static void put_order(text_buffer *output, const problem *input) {
 
 char *problem_statement(const problem *input) {
     text_buffer output = {0};
-    if (input->kind == PROBLEM_FIELD)
+    if (problem_is_splitting(input))
+        put_polynomial(&output, KEY_SPLITTING, &input->splitting, "x");
+    else if (input->kind == PROBLEM_FIELD)
         put_field(&output, input);
     else if (input->kind == PROBLEM_GROUP)
         put_group(&output, input);

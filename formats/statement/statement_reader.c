@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "formats/base/scoped.h"
+#include "formats/statement/comparison.h"
 #include "formats/statement/strict_text.h"
 
 /* The polynomial of `base` or `coefficients`, which is left out for Q. */
@@ -37,6 +38,12 @@ static void read_field(problem *result, strict_text *text) {
     else
         read_number_field(&result->coefficients, text, "y");
     strict_require(text, fmpq_poly_degree(&result->coefficients) < degree, "a reduced element");
+}
+
+static void read_splitting(problem *result, strict_text *text) {
+    read_strict_polynomial(&result->splitting, text, "x", NULL, 1);
+    strict_require(text, fmpq_poly_degree(&result->splitting) > 0, "a polynomial in x");
+    fmpq_poly_zero(&result->coefficients);
 }
 
 /* Copies a name that may stand for a generator or for the root of `coefficients`. */
@@ -134,6 +141,8 @@ static void read_algebra(problem *result, strict_text *text) {
     } else if (strncmp(text->at, "\ncoef", 5) == 0 || strncmp(text->at, "\nquat", 5) == 0) {
         result->kind = PROBLEM_QUATERNION;
         read_quaternion(result, text);
+    } else if (strict_accept(text, "\nsplitting = ")) {
+        read_splitting(result, text);
     } else {
         read_field(result, text);
     }
@@ -145,7 +154,7 @@ static void read_algebra(problem *result, strict_text *text) {
 
 static void read_lattice(problem *result, strict_text *text) {
     const bool is_field = result->kind == PROBLEM_FIELD, is_group = result->kind == PROBLEM_GROUP;
-    if (strict_accept(text, "\nideal = ")) {
+    if (!problem_is_splitting(result) && strict_accept(text, "\nideal = ")) {
         result->lattice = LATTICE_IDEAL;
         read_strict_column(&result->vectors, text, result);
     } else if (is_field && strict_accept(text, "\nlattice = integers")) {
@@ -217,7 +226,7 @@ bool question_read(question *result, const char *statement, fault *error) {
     if (question_is_comparison(result->kind)) {
         strict_expect(&text, "\nand");
         read_problem(&result->second, &text);
-        strict_require(&text, first->kind == second->kind, "problems of one kind");
+        strict_require(&text, comparison_kinds_fit(result), "problems of one kind");
         strict_require(&text, second->lattice != LATTICE_ABSENT, "a lattice");
     }
     if (question_is_comparison(result->kind) ||

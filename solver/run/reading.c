@@ -78,8 +78,8 @@ static void describe_group(reading *result, const char *subject, const problem *
     add_line(result, subject, line, name && !states_its_order(name) ? HINT : PLAIN);
 }
 
-static void describe_polynomial(reading *result, const char *subject, const problem *input,
-                                problem_key key) {
+static void describe_value(reading *result, const char *subject, const problem *input,
+                           problem_key key) {
     SCOPED(text_buffer, line);
     text_add(line, problem_keys[key].name);
     text_add(line, " = ");
@@ -118,13 +118,27 @@ static void describe_letters(reading *result, const char *subject, const problem
     add_line(result, subject, line, NOTABLE);
 }
 
+static void describe_remarks(reading *result, const char *subject, const problem *input) {
+    for (size_t start = 0; start < input->remarks.length;) {
+        SCOPED(text_buffer, line);
+        const char *const remark = input->remarks.text + start;
+        text_add_bytes(line, remark, strcspn(remark, "\n"));
+        add_line(result, subject, line, HINT);
+        start += line->length + 1;
+    }
+}
+
 static void describe_problem(reading *result, const char *subject, const problem *input) {
-    static const problem_key polynomials[] = {KEY_FIELD, KEY_RING, KEY_BASE, KEY_COEFFICIENTS};
+    static const problem_key polynomials[] = {KEY_FIELD, KEY_SPLITTING, KEY_RING, KEY_BASE,
+                                              KEY_COEFFICIENTS};
     if (input->kind == PROBLEM_GROUP)
         describe_group(result, subject, input);
     for (size_t i = 0; i < sizeof polynomials / sizeof *polynomials; i++)
         if (input->indirect[polynomials[i]])
-            describe_polynomial(result, subject, input, polynomials[i]);
+            describe_value(result, subject, input, polynomials[i]);
+    describe_remarks(result, subject, input);
+    if (input->line[KEY_CHARPOLY] != 0)
+        describe_value(result, subject, input, KEY_ALGEBRA);
     describe_letters(result, subject, input);
 }
 
