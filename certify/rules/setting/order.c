@@ -45,6 +45,19 @@ static bool is_associated_order(const setting *s) {
     return mat_is_identity(form) && mat_is_integral(s->order.section);
 }
 
+/* Whether M times the rows stays in their span. Rule `basis` proves the rest. */
+static bool is_left_module(const setting *s) {
+    if (mat_is_integral(s->order.basis) && mat_is_integral(s->order.section))
+        return true;
+    for (slong k = 0; k < s->generators->rows; k++) {
+        SCOPE;
+        matrix images = products(&s->ambient, mat_row(s->generators, k), s->order.basis);
+        if (!mat_is_integral(coordinates(images, s->order)))
+            return false;
+    }
+    return true;
+}
+
 void check_order(setting *s, bool has_basis) {
     if (s->claim->lattice == LATTICE_ABSENT && s->claim->order == ORDER_GROUP_RING &&
         !next_is("order")) {
@@ -61,8 +74,9 @@ void check_order(setting *s, bool has_basis) {
     else if (s->claim->order != ORDER_ASSOCIATED)
         REQUIRE(mat_is_integral(basis) && mat_is_integral(s->order.section),
                 "the rows are not a basis of the ring in the statement");
-    else if (!has_basis)
-        REQUIRE(is_associated_order(s), "the rows are not a basis of the associated order");
+    else
+        REQUIRE(has_basis ? is_left_module(s) : is_associated_order(s),
+                "the rows are not a basis of the associated order");
 }
 
 /* The ring grows inside the dual of M, or else it is no order. */
