@@ -54,12 +54,13 @@ CERTIFY := $(call objects,$(call sources,certify))
 all: $(BUILD)/freelat checker
 checker: $(BUILD)/freelat-check
 
-$(BUILD)/base.libs $(BUILD)/pari.libs: $(BUILD)/%.libs: tools/find-libraries
+$(BUILD)/base.libs $(BUILD)/pari.libs $(BUILD)/shared_pari.libs: $(BUILD)/%.libs: tools/find-libraries
 	@mkdir -p $(@D)
 	@ARB_LIBS='$(ARB_LIBS)' PARI_LIBS='$(PARI_LIBS)' $< $* $(@D)/probe-$* \
 	    $(CC) $(INCLUDES) $(CFLAGS) $(LDFLAGS) $(RUN_PATHS) > $@.new
 	@mv $@.new $@
 $(BUILD)/pari.libs: | $(BUILD)/base.libs
+$(BUILD)/shared_pari.libs: | $(BUILD)/pari.libs
 $(SOLVER) $(BUILD)/solver/command/main.o: | $(BUILD)/pari.libs
 
 $(BUILD)/%.o: %.c | $(BUILD)/base.libs

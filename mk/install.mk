@@ -16,8 +16,9 @@ endif
 .PHONY: library install install-checker uninstall deb
 all library: $(BUILD)/$(SONAME)
 
-$(BUILD)/$(SONAME): $(BUILD)/solver/library/freelat.o $(BUILD)/libsolver.a solver/library/exports.map
-	$(LINK) $(SHARED) -lpari $(BASE_LIBS) -pthread -o $@
+$(BUILD)/$(SONAME): $(BUILD)/solver/library/freelat.o $(BUILD)/libsolver.a solver/library/exports.map \
+                    $(BUILD)/shared_pari.libs
+	$(LINK) $(SHARED) $(shell cat $(BUILD)/shared_pari.libs) $(BASE_LIBS) -pthread -o $@
 
 # Outside /usr the loader may not know the folder, so programs are told it when they are linked.
 RPATH = $(if $(filter /usr,$(PREFIX)),,-Wl$(COMMA)-rpath$(COMMA)$${libdir})

@@ -39,6 +39,28 @@ class Libraries(InFolder):
         self.write("include/pari/pari.h", "#define PARI_VERSION_CODE 133890\n")
         self.assertIn("PARI 2.11 is too old: 2.13 or later is needed", self.complaint())
 
+    def test_a_static_pari_that_crashes_gives_way_to_the_shared_one(self):
+        self.write("broken.c", "long paricfg_version_code = VERSION; void pari_init(void) {}\n"
+                   "void gp_read_str(void) {} void umodiu(void) {}\n"
+                   "void ZX_disc_all(void) { __builtin_trap(); }\n"
+                   "void ZX_disc(void) { __builtin_trap(); }\n")
+        header = self.call("cc", "-E", "-dM", "-", text="#include <pari/pari.h>\n").stdout
+        version = re.search(r"PARI_VERSION_CODE (\d+)", header)[1]
+        self.call("cc", "-c", f"-DVERSION={version}", "broken.c")
+        self.call("ar", "rcs", "libpari.a", "broken.o")
+        shared = self.call("cc", "-print-file-name=libpari.so").stdout.strip()
+        (self.folder / "libpari.so").symlink_to(shared)
+        self.make(f"BUILD={self.folder}/out", f"LDFLAGS=-L{self.folder}",
+                  f"{self.folder}/out/pari.libs")
+        self.assertEqual((self.folder / "out/pari.libs").read_text(), "-lpari\n")
+        log = (self.folder / "out/probe-pari.log").read_text()
+        self.assertIn("-l:libpari.a -lgmp -lm -pthread: the library fails in a small", log)
+
+    def test_the_shared_library_follows_pari_libs(self):
+        flags = f"-L{self.folder} -lpari"
+        self.make(f"BUILD={self.folder}", f"PARI_LIBS={flags}", f"{self.folder}/shared_pari.libs")
+        self.assertEqual((self.folder / "shared_pari.libs").read_text(), flags + "\n")
+
     def test_a_missing_compiler(self):
         self.assertIn("the C compiler 'absent' is missing", self.complaint("CC=absent"))
 
