@@ -2,11 +2,11 @@
 # make bench-sweep    the long runs; stop it at will, and it resumes
 # make bench-docs     writes the results so far into docs/benchmark.md and docs/benchmark.svg
 # ONLY=regex picks suites, SEED=N another sample, and RETRY=1 repeats what a sweep did not verify.
-# RELEASED names a build of release 1.0, which is otherwise made from git's history. Sage is
+# RELEASED names a build of the last release, which is otherwise made from git's history. Sage is
 # measured if SAGE_PYTHON exists.
 
 SEED ?= 1
-RELEASE_COMMIT = 9d7faba
+RELEASE_COMMIT = 5d20f9a
 HAS_HISTORY = $(shell git cat-file -e $(RELEASE_COMMIT) 2>/dev/null && echo yes)
 RELEASED ?= $(if $(HAS_HISTORY),$(BUILD)/released/build)
 BENCH = $(PYTHON) tests/bench/bench.py --build $(BUILD) --results $(BUILD)/bench --seed $(SEED) \

@@ -12,13 +12,14 @@ from pathlib import Path
 
 import question_tables
 import tables
+import target_tables
 from cases import SAMPLE_LIMIT, Case, gp
 from chart import chart
 from results import Programs, append, load, measure_case
 from suites import SAMPLES, SWEEPS
 from tables import Suites, figure
 
-SECTIONS = tables.SECTIONS | question_tables.SECTIONS
+SECTIONS = tables.SECTIONS | question_tables.SECTIONS | target_tables.SECTIONS
 # A problem runs at most four programs to the limit.
 LAST_START = 720 - 4 * SAMPLE_LIMIT
 
@@ -80,7 +81,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("action", choices=["sample", "sweep", "publish"])
     parser.add_argument("--build", type=Path, default=Path("build"), help="holds the programs")
-    parser.add_argument("--released", type=Path, help="holds the programs of release 1.0")
+    parser.add_argument("--released", type=Path, help="holds the programs of the last release")
     parser.add_argument("--sage", help="a Python that has Sage")
     parser.add_argument("--results", type=Path, default=Path("build/bench"))
     parser.add_argument("--page", type=Path, default=Path("docs/benchmark.md"))
@@ -103,7 +104,7 @@ def main() -> None:
     if options.action == "publish":
         publish(options.page, sections, suites)
         return
-    print("\n\n".join(sections.values()))
+    print("\n\n".join([*sections.values(), question_tables.beside_release(suites)]).rstrip())
     if suites["orders"]:
         (folder / "benchmark.svg").write_text(chart(suites["orders"]))
 

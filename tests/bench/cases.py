@@ -15,6 +15,7 @@ class Case:
     limit: int = SAMPLE_LIMIT  # CPU seconds for each process
     command: str = "solve"
     others: tuple[str, ...] = ()  # the second problem of compare, or the rest of a batch
+    options: tuple[str, ...] = ()
     expect: Mapping[str, object] = field(default_factory=dict)  # members of the answer's JSON
     repeated: bool = True
     # What else is measured.
@@ -22,6 +23,9 @@ class Case:
     reference: bool = False
     released: bool = False
     sage: str = ""  # an expression
+    peer: str = ""  # a script for gp that does the same work, and fails with an error
+    quoted: str = ""  # the time of a program that does not run here, by its own records
+    group: str = ""  # cases of one group share a row of their suite's table
 
 
 def gp(script: str) -> str:

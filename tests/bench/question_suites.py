@@ -93,7 +93,7 @@ def similar_matrices(seed: int, matrix: str = RANDOM_MATRIX) -> list[Case]:
         script = SIMILAR_MATRICES.format(seed=seed, size=size, matrix=matrix)
         first, second = gp(script).splitlines()
         cases.append(Case(f"size-{size}", size, given(first), LONG_LIMIT, "compare", (second,),
-                          {"verdict": "isomorphic"}))
+                          expect={"verdict": "isomorphic"}))
     return cases
 
 

@@ -37,6 +37,7 @@ def questions(suites: Suites) -> str:
             "`cancellation`, group of order 192": named(reach(suites), "group-192"),
             "`cancellation`, groups of order 192 to 480": named(suites["reach"], "group-"),
             "ideals of group rings up to order 960": named(suites["reach"], "ideal-"),
+            "a batch of ideals of Z[C37], on one core": suites["batch-100"] or suites["batch-20"],
             "ideals of large order, or in fields with large units": named(reach(suites), "large-")}
     failures = {result.name: result.outcome for results in sets.values() for result in results
                 if not result.verified}
@@ -59,15 +60,16 @@ def beside_heading(program: str, size: str) -> list[str]:
 
 
 def beside_release(suites: Suites) -> str:
-    singles = (suites["batch-100"] or suites["batch-20"]) + suites["growth-ideals"]
-    singles += sorted(reach(suites), key=lambda result: result.size)
-    rows = [beside("released", result.name, str(result.size), [result])
-            for result in having(singles, "released")]
+    """This is printed, to show a regression, and is no part of the manual."""
     fields = having(suites["middle"] + suites["orders"], "released")
+    singles = {result.name: result for results in suites.values()
+               for result in having(results, "released") if result not in fields}
+    rows = [beside("released", name, str(result.size), [result])
+            for name, result in singles.items()]
     for low, high in ((16, 32), (33, 64)):
         if band := [result for result in fields if low <= result.size <= high]:
             rows.append(beside("released", "GALPOL fields", f"{low} to {high}", band))
-    return table(beside_heading("released", "\\|G\\|"), rows)
+    return table(beside_heading("released", "Size"), rows)
 
 
 def beside_sage(suites: Suites) -> str:
@@ -92,5 +94,4 @@ def question_growth(suites: Suites) -> str:
 
 
 SECTIONS: dict[str, Callable[[Suites], str]] = {
-    "questions": questions, "release": beside_release, "sage": beside_sage,
-    "question-growth": question_growth}
+    "questions": questions, "sage": beside_sage, "question-growth": question_growth}

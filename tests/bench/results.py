@@ -19,8 +19,16 @@ quit(0);
 }}
 quit(1);
 """
-OTHERS = {"floor": "the floor", "reference": "the reference", "released": "release 1.0",
-          "sage": "Sage"}
+PEER = """default(nbthreads, 1);
+default(parisizemax, 2^33);
+{{
+{};
+quit(0);
+}}
+quit(1);
+"""
+OTHERS = {"floor": "the floor", "reference": "the reference", "released": "the last release",
+          "sage": "Sage", "peer": "GP"}
 SAGE_LIMIT = 600
 # Sage's start is left out of its time.
 SAGE = """import time
@@ -34,7 +42,7 @@ print(time.perf_counter() - wall, time.process_time() - cpu)
 @dataclass(frozen=True)
 class Programs:
     build: Path
-    released: Path | None = None  # the build of the first release
+    released: Path | None = None  # the build of the last release
     sage: str | None = None  # a Python that has Sage
 
 
@@ -47,6 +55,8 @@ class Result:
     verified: bool
     certificate_bytes: int
     usage: dict[str, Usage]  # by program
+    quoted: str = ""
+    group: str = ""
 
 
 def describe(usage: Usage, output: str) -> str:
@@ -75,7 +85,7 @@ def write_problems(case: Case, folder: Path) -> list[Path]:
 
 def measure_solver(case: Case, build: Path, files: list[Path], target: Path) -> tuple[Usage, str]:
     """The usage and the outcome. It writes the certificate or the archive `target`."""
-    command = [str(build / "freelat"), case.command, *map(str, files)]
+    command = [str(build / "freelat"), case.command, *map(str, files), *case.options]
     if case.command == "batch":
         usage, _ = measure([*command, "-j", "1", "-d", str(target)], case.limit, False)
         return usage, "decided" if usage.status == 0 else describe(usage, "")
@@ -100,6 +110,10 @@ def measure_others(case: Case, programs: Programs, files: list[Path]) -> dict[st
         script = files[0].with_suffix(".gp")
         script.write_text(FLOOR.format(polynomial_of(files[0].read_text())))
         usage["floor"], _ = measure(["gp", "-q", "-f", str(script)], *how)
+    if case.peer:
+        script = files[0].with_name("peer.gp")
+        script.write_text(PEER.format(case.peer))
+        usage["peer"], _ = measure(["gp", "-q", "-f", str(script)], *how)
     if case.reference:
         usage["reference"], _ = measure([str(programs.build / "tests/reference"), str(files[0])],
                                         *how)
@@ -129,7 +143,8 @@ def measure_case(case: Case, planned: int, programs: Programs) -> Result:
         size = sum(path.stat().st_size for path in (target, *target.rglob("*.gz"))
                    if path.is_file())
         return Result(case.name, case.size, planned, outcome,
-                      "check" in usage and usage["check"].status == 0, size, usage)
+                      "check" in usage and usage["check"].status == 0, size, usage,
+                      case.quoted, case.group)
 
 
 def load(path: Path) -> list[Result]:

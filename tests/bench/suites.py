@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 
 import question_suites
+import targets
 from cases import SAMPLE_LIMIT, Case, gp
 
 CORPUS = Path(__file__).resolve().parents[2] / "corpus"
@@ -130,6 +131,7 @@ def sweep_large(seed: int) -> list[Case]:
 
 
 SAMPLES: dict[str, Callable[[int], list[Case]]] = {
+    **targets.SAMPLES,
     **question_suites.SAMPLES,
     "middle": middle,
     "tame-q32": tame_q32,
@@ -143,4 +145,4 @@ SAMPLES: dict[str, Callable[[int], list[Case]]] = {
     "dihedral": partial(swan_family, "D"),
 }
 SWEEPS: dict[str, Callable[[int], list[Case]]] = {
-    **question_suites.SWEEPS, "small": sweep_small, "large": sweep_large}
+    **targets.SWEEPS, **question_suites.SWEEPS, "small": sweep_small, "large": sweep_large}
