@@ -33,7 +33,7 @@ static void print_lines(const char *prefix, const text_buffer *lines) {
 }
 
 static void print_answer(const answer *result) {
-    (void)fprintf(run.out, "%s\n", result->explanation);
+    (void)fprintf(run.out, "%s; order: %s\n", result->explanation, result->order);
     print_lines("", &result->lines);
     if (run.given->flags[OPTION_EXPLAIN]) {
         print_lines("read: ", &run.trial.read.all);

@@ -8,6 +8,8 @@
 #include "solver/core/progress.h"
 
 void answer_clear(answer *result) {
+    flint_free(result->order);
+    result->order = NULL;
     answer_seal(result);
     free(result->members);
     text_buffer_clear(&result->lines);

@@ -23,7 +23,8 @@ typedef struct {
 typedef struct {
     const char *verdict;   /* a literal, as in JSON: "free", "not-isomorphic", "holds" */
     const char *reason;    /* a literal, or NULL */
-    char explanation[600]; /* the verdict in words: the first line of stdout */
+    char explanation[600]; /* the verdict in words: the start of stdout */
+    char *order;           /* which order it is about, for the end of that line */
     text_buffer lines;     /* the rest of stdout, such as "generator: x + 1" */
     text_buffer details;   /* further lines of stdout, for --explain */
     text_buffer notes;     /* lines for stderr, and the list `notes` of the JSON */

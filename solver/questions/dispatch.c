@@ -18,9 +18,8 @@ static answer_function *const FUNCTIONS[QUESTION_COUNT] = {
 
 static void name_order(answer *result, const question *asked) {
     SCOPED_TEXT(statement, question_statement(asked));
-    SCOPED_TEXT(words, order_words(asked, statement));
-    answer_add_line(result, "order: %s", words);
-    json_put_string(answer_json(result), "order_in_words", words);
+    result->order = order_words(asked, statement);
+    json_put_string(answer_json(result), "order_in_words", result->order);
 }
 
 static void point_to_ring(answer *result, const question *asked) {

@@ -4,7 +4,8 @@
 #include <zlib.h>
 
 static const forgery forgeries[] = {
-    {"format", "version 1", {"gauss-free", "certificate 1", "certificate 3"}},
+    {"format", "ill-formed", {"gauss-free", "certificate 1", "certificate 01"}},
+    {"format", "not a certificate", {"gauss-free", "freelat certificate", "freelat proof"}},
     {"format", "has no end", {"gauss-free", "end statement\n", ""}},
     {"format", "canonical", {"gauss-free", "x^2 + 1", "1 + x^2"}},
     {"format", "canonical", {"gauss-free", "lattice = integers\n", ""}},

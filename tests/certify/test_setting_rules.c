@@ -126,6 +126,7 @@ static const forgery forgeries[] = {
     {"order", "generated order", {"generated-order", "[(1 + a)/2]", "[1 + a]"}},
     {"order", "generated order", {"generated-order", "order 2 1 1", "order 1 1 1"}},
     {"order", "associated order", {"gauss-local", "group-ring", "associated"}},
+    {"order", "associated order", {"forged-order-c16"}},
     {"order", "does not preserve", {"gauss-free", "order 2 1 1", "order 4 1 1"}},
     {"order", "not a basis of A", {"gauss-free", "order 2 1 1", "order 2 1 0"}},
     {"order", "not a basis of A", {"gauss-free", "order 2 1 1\n", ""}},

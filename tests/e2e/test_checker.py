@@ -51,6 +51,7 @@ class CheckerTest(unittest.TestCase):
             self.assertTrue(done.stdout.startswith(f"VERIFIED {path}: {words}"), done.stdout)
             said = json.loads(check("--json", path).stdout)
             self.assertIn(said.pop("order"), ("associated", "group-ring", "generated"))
+            del said["order_in_words"]
             self.assertEqual(said, {
                 "certificate": path, "verified": True, "verdict": "not-free" if reason else "free",
                 "reason": reason, "rank": rank, "stably_free": stably_free})
@@ -97,12 +98,20 @@ class CheckerTest(unittest.TestCase):
     def test_several_files(self):
         good, bad, missing = self.pack("gauss-free"), self.pack("forged-root-5"), "/nonexistent"
         huge = self.pack("conductor-3-tame", "character 2 1", "character 2 99")
+        words = {good: "VERIFIED", bad: "REJECTED"}
         for paths, status in [([good, good], 0), ([bad, good], 1), ([good, missing], 2),
                               ([huge, good], 3), ([huge, bad, missing], 1), ([missing, huge], 2)]:
             done = check(*paths)
             self.assertEqual(done.returncode, status)
             self.assertEqual([line.split()[0] for line in done.stdout.splitlines()],
-                             ["VERIFIED" if path == good else "REJECTED" for path in paths])
+                             [words.get(path, "UNCHECKED") for path in paths])
+
+    def test_a_later_version_is_not_rejected(self) -> None:
+        later = self.pack("gauss-free", "certificate 1\nstatement", "certificate 12\n\tanything")
+        done = check(later)
+        self.assertEqual(done.returncode, 3)
+        self.assertRegex(done.stdout, r"\AUNCHECKED .*version 12.*needs a later freelat-check\n\Z")
+        self.assertEqual(json.loads(check("--json", later).stdout)["rule"], "version")
 
     def test_usage(self):
         good = self.pack("gauss-free")

@@ -1,5 +1,6 @@
 """What the solver says beside its verdict: what it read, why, and what it could not write."""
 import os
+import re
 import shutil
 from typing import Any, Dict
 
@@ -82,9 +83,11 @@ class Reasons(InFolder):
 
     def test_the_words_are_behind_explain(self) -> None:
         plain = self.call("freelat", "solve", *SWAN, "--no-certificate").stdout
-        self.assertEqual(plain, "not free: locally free, class of order 2 in Cl = C2\n")
+        self.assertEqual(plain, "not free: locally free, class of order 2 in Cl = C2; "
+                         "order: the group ring Z[G], for G = Q8\n")
         words = self.call("freelat", "solve", *SWAN, "--no-certificate", "--explain").stdout
-        self.assertRegex(words, rf"(?s)\A{plain}read: .*why: a character of order 2.*under GRH")
+        self.assertRegex(words,
+                         rf"(?s)\A{re.escape(plain)}read: .*why: a character of order 2.*under GRH")
         self.assertNotIn("why", self.solve("--field", CYCLOTOMIC))
 
 
