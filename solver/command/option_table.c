@@ -99,8 +99,7 @@ static const option_row OPTIONS[OPTION_COUNT] = {
 // clang-format on
 
 bool key_is_subject(int key) {
-    return key == KEY_FIELD || key == KEY_GROUP || key == KEY_ALGEBRA || key == KEY_RING ||
-           key == KEY_QUATERNION || key == KEY_TABLE;
+    return key_subject((problem_key)key) >= 0;
 }
 
 /* A batch takes the other subjects, so that its lines can be ideals of one order. */
@@ -108,7 +107,8 @@ option_row option_at(int which) {
     if (which >= KEY_COUNT)
         return OPTIONS[which];
     const problem_key_info *key = &problem_keys[which];
-    const bool is_listed = which == KEY_FIELD || which == KEY_ALGEBRA;
+    const bool is_listed = which == KEY_FIELD || which == KEY_ALGEBRA || which == KEY_SPLITTING ||
+                           which == KEY_CHARPOLY;
     return (option_row){0, is_listed ? SINGLE : READING, key->name, key->value, key->help};
 }
 
