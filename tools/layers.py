@@ -12,8 +12,8 @@ FORMATS = ["formats/base/", "formats/statement/", "formats/certificate/", "forma
            "formats/input/"]
 BELOW_PROBLEMS = ["solver/core/", "solver/process/", "solver/pari/", "solver/numeric/",
                   "solver/structure/", "solver/decide/", "solver/skew/", "solver/construct/",
-                  "solver/context/"]
-SOLVER = [*BELOW_PROBLEMS, "solver/front/", "solver/questions/answer.", "solver/group_ring/",
+                  "solver/context/", "solver/group_ring/", "solver/choice/"]
+SOLVER = [*BELOW_PROBLEMS, "solver/front/", "solver/questions/answer.",
           "solver/class_group/", "solver/compare/", "solver/classes/", "solver/lattices/",
           "solver/questions/", "solver/info/", "solver/run/", "solver/batch/", "solver/library/",
           "solver/command/"]
