@@ -1,7 +1,6 @@
 #define _GNU_SOURCE /* for sched_getaffinity */
 #include "solver/process/jobs.h"
 
-#include <poll.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -11,7 +10,7 @@
 #include <unistd.h>
 
 #include "solver/core/progress.h"
-#include "solver/process/child.h"
+#include "solver/process/pool.h"
 
 enum { LEAD_PER_WORKER = 16 }; /* how far the workers may run ahead of the slowest job */
 enum { IDLE = -1 };
@@ -109,6 +108,9 @@ typedef struct {
     job_outcome *outcomes; /* that of job i is entry i modulo `lead` */
     slong lead;
     slong next, end; /* the jobs from `next` to before `end` are still to be handed out */
+    slong taken;     /* how many results have been passed on */
+    bool enough;
+    fault *error;
 } job_pool;
 
 static void job_pool_clear(job_pool *pool) {
@@ -158,39 +160,42 @@ static void collect_outcome(job_pool *pool, job_worker *worker) {
     worker->job = IDLE;
 }
 
-static void hand_out(job_pool *pool, slong awaited) {
-    for (slong w = 0; w < pool->worker_count; w++) {
-        job_worker *worker = &pool->workers[w];
-        if (worker->job != IDLE || pool->next >= FLINT_MIN(pool->end, awaited + pool->lead))
-            continue;
+/* A worker that has gone shows when its channel is read. */
+static bool hand_out(const child **busy, slong slot, void *owner) {
+    job_pool *const pool = owner;
+    job_worker *const worker = &pool->workers[slot];
+    if (worker->job == IDLE && pool->next < FLINT_MIN(pool->end, pool->taken + pool->lead)) {
         SCOPED(parcel, order);
         worker->job = pool->next++;
         parcel_put_slong(order, worker->job);
-        if (!child_send(&worker->process, order))
-            collect_outcome(pool, worker);
+        (void)child_send(&worker->process, order);
     }
+    *busy = worker->job == IDLE ? NULL : &worker->process;
+    return true;
 }
 
-static void collect_arrivals(job_pool *pool) {
-    SCOPED_ARRAY(struct pollfd, channels, pool->worker_count);
-    for (slong w = 0; w < pool->worker_count; w++) {
-        const job_worker *worker = &pool->workers[w];
-        channels[w] =
-            (struct pollfd){worker->job == IDLE ? -1 : worker->process.channel, POLLIN, 0};
-    }
-    if (poll(channels, (nfds_t)pool->worker_count, -1) <= 0)
-        return;
-    for (slong w = 0; w < pool->worker_count; w++)
-        if (channels[w].revents)
-            collect_outcome(pool, &pool->workers[w]);
+static bool is_unfinished(void *owner) {
+    const job_pool *const pool = owner;
+    return !pool->enough && pool->taken < pool->jobs->count;
 }
 
-static job_outcome *await_outcome(job_pool *pool, slong index) {
-    job_outcome *outcome = &pool->outcomes[index % pool->lead];
-    for (hand_out(pool, index); !outcome->arrived; hand_out(pool, index))
-        collect_arrivals(pool);
-    outcome->arrived = false;
-    return outcome;
+/* Passes on the outcomes whose turn has come. */
+static bool take_in_order(slong slot, void *owner) {
+    job_pool *const pool = owner;
+    const job_list *const jobs = pool->jobs;
+    collect_outcome(pool, &pool->workers[slot]);
+    for (; is_unfinished(pool) && pool->outcomes[pool->taken % pool->lead].arrived; pool->taken++) {
+        job_outcome *const outcome = &pool->outcomes[pool->taken % pool->lead];
+        outcome->arrived = false;
+        progress_steps(pool->taken, jobs->count);
+        if (outcome->error.kind != FAULT_NONE) {
+            *pool->error = outcome->error;
+            return false;
+        }
+        if (!jobs->take(&pool->enough, &outcome->result, pool->taken, jobs->shared, pool->error))
+            return false;
+    }
+    return true;
 }
 
 bool jobs_run(const job_list *jobs, fault *error) {
@@ -199,16 +204,7 @@ bool jobs_run(const job_list *jobs, fault *error) {
         job_pool_init(pool, jobs, FLINT_MIN(jobs->processes, jobs->count));
     if (pool->worker_count == 0)
         return run_in_place(jobs, error);
-    bool enough = false;
-    for (slong index = 0; index < jobs->count && !enough; index++) {
-        progress_steps(index, jobs->count);
-        job_outcome *outcome = await_outcome(pool, index);
-        if (outcome->error.kind != FAULT_NONE) {
-            *error = outcome->error;
-            return false;
-        }
-        if (!jobs->take(&enough, &outcome->result, index, jobs->shared, error))
-            return false;
-    }
-    return true;
+    pool->error = error;
+    return pool_run(
+        &(process_pool){pool->worker_count, pool, hand_out, take_in_order, is_unfinished});
 }
