@@ -8,7 +8,10 @@ void check_refuted(const setting *s, matrix generators, const char *verdict) {
     if (next_is("quotient")) {
         REQUIRE(is_about_group_ring(s) && s->claim->order == ORDER_GROUP_RING,
                 "a quotient is given, but the order is not Z[G]");
-        submodule x = {&s->ambient, &s->group, ENTRY(generators, 0, 0), mat_row(generators, 1)};
+        submodule x = {.ring = &s->ambient,
+                       .group = &s->group,
+                       .integer = ENTRY(generators, 0, 0),
+                       .others = mat_row(generators, 1)};
         check_residue(&unused, x, verdict);
         return;
     }
