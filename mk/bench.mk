@@ -18,12 +18,17 @@ $(BUILD)/released/build/freelat:
 	git archive $(RELEASE_COMMIT) | tar -x -C $(BUILD)/released
 	$(MAKE) -s -C $(BUILD)/released BUILD=build STRICT= build/freelat
 
+KERNELS = $(BUILD)/tests/bench/kernels
+TEST_NEEDS += $(KERNELS)
+$(KERNELS): %: %.o $(BUILD)/libsolver.a
+	$(LINK) $(SOLVER_LIBS) -o $@
+
 .PHONY: bench bench-sweep bench-docs setup-bench
 setup-bench:
 	@tools/install-packages $(SOLVER_PACKAGES) python3 git pari-gp pari-galpol time
 
 bench:
-	@$(MAKE) -s $(PARALLEL) all $(BUILD)/tests/reference $(addsuffix /freelat,$(RELEASED))
+	@$(MAKE) -s $(PARALLEL) all $(BUILD)/tests/reference $(KERNELS) $(addsuffix /freelat,$(RELEASED))
 	@$(BENCH) sample
 
 bench-sweep:

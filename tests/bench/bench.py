@@ -15,6 +15,7 @@ import tables
 import target_tables
 from cases import SAMPLE_LIMIT, Case, gp
 from chart import chart
+from kernels import measure_kernels
 from results import Programs, append, load, measure_case
 from suites import SAMPLES, SWEEPS
 from tables import Suites, figure
@@ -55,6 +56,8 @@ def run_suites(options: argparse.Namespace, folder: Path) -> None:
     deadline = time.monotonic() + LAST_START if sampling else float("inf")
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "machine.txt").write_text(machine())
+    if sampling and re.search(options.only, "kernels"):
+        (folder / "kernels.md").write_text(measure_kernels(options.build))
     for name, cases in (SAMPLES if sampling else SWEEPS).items():
         if not re.search(options.only, name):
             continue
@@ -97,9 +100,12 @@ def main() -> None:
             raise SystemExit(f"stopped; the results so far are in {folder}") from None
 
     suites = {name: load(folder / f"{name}.jsonl") for name in SAMPLES | SWEEPS}
-    if not any(suites.values()):
+    kernels = folder / "kernels.md"
+    if not any(suites.values()) and not kernels.exists():
         raise SystemExit(f"there are no results in {folder}")
     sections = {"machine": (folder / "machine.txt").read_text()}
+    if kernels.exists():
+        sections["kernels"] = kernels.read_text()
     sections |= {name: text for name, make in SECTIONS.items() if (text := make(suites))}
     if options.action == "publish":
         publish(options.page, sections, suites)
