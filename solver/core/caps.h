@@ -86,4 +86,15 @@ enum {
     CAP_DECIDED_CLASSES = 5000,   /* of other orders, where each step takes a decision */
 };
 
+/* All lattices in a module. */
+enum {
+    CAP_SUBLATTICES = 1 << 18,    /* of one lattice at one prime, that are looked at one by one */
+    CAP_LOCAL_CLASSES = 200000,   /* at one prime */
+    CAP_LOCAL_ENTRIES = 1 << 28,  /* those classes times the entries of a basis of End(V) */
+    CAP_LISTED_LATTICES = 200000, /* of a list */
+    CAP_LISTED_ENTRIES = 1 << 24, /* in the bases of those lattices */
+    CAP_WALKED_GENERA = 10000,    /* with a definite component, where each genus is walked */
+    CAP_DRAWN_LATTICES = 300,     /* in a graph */
+};
+
 #endif
