@@ -8,7 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
@@ -34,6 +34,7 @@ class Case(NamedTuple):
     question: tuple[Path | str, ...]  # the command and its problems
     archived: Path
     listing: Listing | None = None
+    members: Mapping[str, object] | None = None  # of the JSON, in place of reason and rank
 
 
 class Result(NamedTuple):
@@ -52,6 +53,16 @@ def read_rows(path: Path, pattern: str) -> list[dict[str, str]]:
     with open(path, newline="") as table:
         return [row for row in csv.DictReader(table, delimiter="\t")
                 if re.search(pattern, row["name"])]
+
+
+def read_questions(corpus: Path, pattern: str) -> list[Case]:
+    """Those of questions/*.jsonl, which hold their problems as text."""
+    rows = [json.loads(line) for path in sorted((corpus / "questions").glob("*.jsonl"))
+            for line in path.read_text().splitlines()]
+    return [Case(row["name"], (row["expect"].get("verdict", "-"), "-", "-"),
+                 (row["command"], *row["problems"], *row["options"]),
+                 corpus / "certificates" / "v3" / f"{row['name']}.cert.gz", members=row["expect"])
+            for row in rows if re.search(pattern, row["name"])]
 
 
 def read_cases(corpus: Path, pattern: str) -> list[Case]:
@@ -90,6 +101,11 @@ def run(*command: Path | str) -> tuple[str, float]:
 
 def require_answer(case: Case, report: str, who: str) -> None:
     found = json.loads(report)
+    if case.members is not None:
+        said = {key: found.get(key) for key in case.members}
+        if said != case.members or not said:
+            raise Failure(f"{who} says {said}, not {case.members}")
+        return
     answer = (found["verdict"], found.get("reason") or "-", str(found.get("rank") or "-"))
     if answer != case.answer:
         raise Failure(f"{who} says {' '.join(answer)}, not {' '.join(case.answer)}")
@@ -166,7 +182,7 @@ def read_options() -> argparse.Namespace:
 def main() -> int:
     options = read_options()
     build = options.build.resolve()
-    cases = read_cases(options.corpus, options.only)
+    cases = read_cases(options.corpus, options.only) + read_questions(options.corpus, options.only)
     if not cases:
         print(f"no problem matches '{options.only}'", file=sys.stderr)
         return 2
