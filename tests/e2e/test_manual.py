@@ -3,21 +3,31 @@
 With UPDATE_MANUAL=1 the pages get the output that was printed.
 """
 import os
+import platform
 import re
 import subprocess
 
-from programs import ENVIRONMENT, ROOT, InFolder
+from programs import BUILD, ENVIRONMENT, ROOT, InFolder
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"(?<=^```console\n).*?(?=^```$)", re.M | re.S)
 LINK = r"\]\((?!https?:)([\w./-]+)[)#]"
 
+# The pages show what a build on these prints.
+LIBRARIES = {"found FLINT 2.9", "found PARI 2.15"}
+TIMES = r"\d+\.\d+ s\b"
+CHOICES = (r"(?<=generator: ).*|(?<=witness: ).*|(?<=class \d: ).*|(?<=map: ).*|"
+           r"(?<=\[Mod\()[^,]*|(?<=: line )\d+|\d+ cases?")
+
+
+def is_like_the_manuals_build():
+    found = {line for log in BUILD.glob("probe-*.log") for line in log.read_text().splitlines()}
+    return LIBRARIES <= found and platform.machine() == "x86_64"
+
 
 def steady(text):
-    """Without times, and the choices that may differ with the version of a library."""
-    choices = (r"(?<=generator: ).*|(?<=witness: ).*|(?<=class \d: ).*|(?<=map: ).*|"
-               r"(?<=\[Mod\()[^,]*|(?<=: line )\d+|\d+ cases?")
-    return re.sub(rf"\d+\.\d+ s\b|{choices}", "_", text)
+    """Without times and, on other libraries, the choices that may differ with their versions."""
+    return re.sub(TIMES if is_like_the_manuals_build() else f"{TIMES}|{CHOICES}", "_", text)
 
 
 class Manual(InFolder):
