@@ -1,4 +1,5 @@
-# make checker-size counts the lines of the .c files that the linker puts into freelat-check.
+# make checker-size counts the lines that go into freelat-check, headers included, by question.
+# EACH=1 lists the files too.
 # The archive is a thin one, so that the link map names each member by its path.
 
 SIZE = $(BUILD)/size
@@ -10,4 +11,4 @@ $(SIZE)/freelat-check.map: $(BUILD)/certify/command/main.o $(CERTIFY) $(FORMATS)
 
 .PHONY: checker-size
 checker-size: $(SIZE)/freelat-check.map
-	@wc -l $$(grep -oE '(formats|certify)(/[a-z0-9_]+)+\.o' $< | sed 's/o$$/c/' | sort -u)
+	@$(PYTHON) tools/checker_size.py $< $(if $(EACH),--each)

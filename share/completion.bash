@@ -8,14 +8,14 @@ _freelat() {
     fi
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     --order) choices='associated group-ring generated maximal' ;;
-    --question) choices='solve compare cancellation classes' ;;
+    --question) choices='solve compare cancellation classes class-group lattices' ;;
     --lattice) choices='integers inverse-different sqrt-inverse-different' ;;
     --side) choices='left right' ;;
     *)
         if [[ $word == -* ]]; then
             choices=$("${program[@]}" --help 2>/dev/null | grep -E '^ +-' | grep -oE -- '--[a-z-]+')
         elif [[ ${program[0]} != *-check ]] && ((COMP_CWORD == 1)); then
-            choices='solve compare cancellation classes info statement batch table'
+            choices='solve compare cancellation classes class-group lattices info statement batch table'
         fi
         ;;
     esac

@@ -80,10 +80,11 @@ class Libraries(InFolder):
         self.assertIn(f"-Wl,-rpath,{self.folder}/lib", steps)
 
     def test_the_checkers_size_counts_what_is_linked(self):
-        *files, total = (line.split() for line in
-                         self.make(f"BUILD={BUILD}", "checker-size").stdout.splitlines())
-        counted = {name for _, name in files}
-        self.assertLessEqual({"certify/command/main.c", "formats/base/text.c"}, counted)
+        said = self.make(f"BUILD={BUILD}", "checker-size", "EACH=1").stdout
+        counted = set(re.findall(r"\S+\.[ch]$", said, re.M))
+        total = said.splitlines()[-1].split()
+        self.assertLessEqual({"certify/command/main.c", "formats/base/text.c",
+                              "formats/base/scoped.h"}, counted)
         self.assertFalse([name for name in counted if name.startswith("formats/input/")])
         self.assertEqual(int(total[0]), sum((ROOT / name).read_text().count("\n")
                                             for name in counted))
