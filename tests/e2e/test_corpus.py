@@ -25,9 +25,19 @@ def statement_in(certificate):
 class Archive(InFolder):
     def test_each_problem_has_an_answer_and_a_certificate(self):
         self.assertEqual({path.stem for path in (CORPUS / "problems").iterdir()}, set(ANSWERS))
-        kept = {path for path in (CORPUS / "certificates").glob("*/*")
+        kept = {path for path in (CORPUS / "certificates").glob("v[12]/*")
                 if not path.name.startswith(("compare-", "classes-"))}
         self.assertEqual(kept, set(map(archived, ANSWERS)))
+
+    def test_each_question_has_a_certificate_that_proves_its_answer(self):
+        rows = [json.loads(line) for path in (CORPUS / "questions").glob("*.jsonl")
+                for line in path.read_text().splitlines()]
+        paths = [CORPUS / "certificates" / "v3" / f"{row['name']}.cert.gz" for row in rows]
+        self.assertEqual(sorted(paths), sorted((CORPUS / "certificates").glob("v3/*")))
+        for row, path in zip(rows, paths):
+            with self.subTest(row["name"]):
+                found = json.loads(self.call("freelat-check", "--json", path).stdout)
+                self.assertEqual({key: found.get(key) for key in row["expect"]}, row["expect"])
 
     def test_each_certificate_proves_the_known_answer(self):
         lines = self.call("freelat-check", "--json", *map(archived, ANSWERS)).stdout.splitlines()
