@@ -41,7 +41,9 @@ enum {
 enum {
     CAP_HOM_ENTRIES = 1 << 24,   /* unknowns of a map between two lattices, times its entries */
     CAP_IDENTIFICATIONS = 20000, /* of two Galois groups, up to symmetries of the first lattice */
-    CAP_MATRIX_GROUP_ORDER = 1 << 22,   /* of a matrix group whose elements are listed */
+    CAP_COMPARED_ENTRY_BITS = 1 << 18, /* unless the invariants of one matrix decide */
+    CAP_LONG_WORD_BITS = 1 << 27,     /* in all entries above a word, of a basis of a matrix ring */
+    CAP_MATRIX_GROUP_ORDER = 1 << 22, /* of a matrix group whose elements are listed */
     CAP_MATRIX_GROUP_ENTRIES = 1 << 26, /* that order times the rank plus the generators */
     CAP_NORMALISER_WORK_BITS = 32,      /* steps in the search for isomorphisms of such groups */
 };
