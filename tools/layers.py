@@ -11,8 +11,8 @@ from typing import NamedTuple
 FORMATS = ["formats/base/", "formats/statement/", "formats/certificate/", "formats/archive/",
            "formats/input/"]
 BELOW_PROBLEMS = ["solver/core/", "solver/process/", "solver/pari/", "solver/numeric/",
-                  "solver/structure/", "solver/decide/", "solver/skew/", "solver/construct/",
-                  "solver/context/", "solver/group_ring/", "solver/choice/"]
+                  "solver/structure/", "solver/abelian/", "solver/decide/", "solver/skew/",
+                  "solver/construct/", "solver/context/", "solver/group_ring/", "solver/choice/"]
 SOLVER = [*BELOW_PROBLEMS, "solver/front/", "solver/questions/answer.",
           "solver/class_group/", "solver/compare/", "solver/classes/", "solver/lattices/",
           "solver/questions/", "solver/info/", "solver/run/", "solver/batch/", "solver/library/",

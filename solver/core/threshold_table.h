@@ -6,6 +6,43 @@
 #define THRESHOLD_TABLE(X) \
     /* the least order of G for which Z[G] is treated by its characters */ \
     X(THRESHOLD_LARGE_GROUP, "large_group", 65) \
+    /* the same for a cyclic group, by the degree of its largest component */ \
+    X(THRESHOLD_LARGE_CYCLOTOMIC_DEGREE, "large_cyclotomic_degree", 33) \
+    /* the least rank over Z for which that holds of a lattice that has a Z-basis at hand too */ \
+    X(THRESHOLD_LARGE_LATTICE, "large_lattice", 129) \
+    /* up to these bits, the integer in an ideal of Z[G] is its first generator */ \
+    X(THRESHOLD_SMALL_INTEGER_BITS, "small_integer_bits", 32) \
+    /* up to this order of G and degree of a definite centre, a stable basis is built */ \
+    X(THRESHOLD_STABLE_BASIS_ORDER, "stable_basis_order", 128) \
+    X(THRESHOLD_STABLE_BASIS_DEGREE, "stable_basis_degree", 12) \
+    /* up to this degree, a centre of Q[G] gets its class group and not cyclotomic units */ \
+    X(THRESHOLD_EASY_CLASS_GROUP_DEGREE, "easy_class_group_degree", 24) \
+    /* above this dimension of a quotient of Z[G] that shows a class, subgroups are searched */ \
+    X(THRESHOLD_SMALL_QUOTIENT, "small_quotient", 48) \
+    /* but for an integer of several words, only up to this product of those and the order */ \
+    X(THRESHOLD_RESTRICTION_WORDS, "restriction_words", 512) \
+    /* above about so many columns of ray classes, quotient groups are tried before the whole */ \
+    X(THRESHOLD_MANY_COLUMNS, "many_columns", 800) \
+    /* and up to so many, a class that one of those shows is described in the whole all the same */ \
+    X(THRESHOLD_DESCRIBED_COLUMNS, "described_columns", 1600) \
+    /* above this degree, a real centre of Q[G] of class number 1 gets cyclotomic units */ \
+    X(THRESHOLD_REAL_CYCLOTOMIC_DEGREE, "real_cyclotomic_degree", 8) \
+    /* above this degree of its centre, a corner that is not commutative is not mended */ \
+    X(THRESHOLD_CORNER_DEGREE, "corner_degree", 12) \
+    /* up to so many unknowns, a generator in Z[G] is mended by lattice reduction, not by Bezout */ \
+    X(THRESHOLD_FEW_UNKNOWNS, "few_unknowns", 48) \
+    /* up to so many terms in a factor, a large product in Q[G] is taken term by term */ \
+    X(THRESHOLD_FEW_TERMS, "few_terms", 40) \
+    /* above this degree, the general method tries to do without the class group of a centre */ \
+    X(THRESHOLD_LARGE_CENTRE_DEGREE, "large_centre_degree", 32) \
+    /* above these bits of its discriminant, an imaginary quadratic order reduces a binary form */ \
+    X(THRESHOLD_BINARY_FORM_BITS, "binary_form_bits", 48) \
+    /* above these bits of a residue field, the smooth part of its group is tried first */ \
+    X(THRESHOLD_LARGE_RESIDUE_BITS, "large_residue_bits", 64) \
+    /* up to so many elements, a finite field that is often asked gets a table of logarithms */ \
+    X(THRESHOLD_LOGARITHM_TABLE, "logarithm_table", 65536) \
+    /* above these bits, a generator in a commutative algebra is left as a product */ \
+    X(THRESHOLD_WRITTEN_GENERATOR_BITS, "written_generator_bits", 65536) \
     /* end of the table */
 // clang-format on
 
