@@ -14,8 +14,24 @@ static matrix translated(const algebra *ring, matrix residues, slong t, bool t_f
     return result;
 }
 
-static bool kernel_is_stable(matrix section, matrix residues, matrix moved) {
+/* Whether the residue of t g, or of g t, depends only on that of g, and so for all of Z[G]. */
+static bool kernel_is_stable(const algebra *ring, matrix section, matrix residues, slong t,
+                             bool t_first) {
+    SCOPE;
+    matrix moved = translated(ring, residues, t, t_first);
     return mat_equal(moved, mat_mul(residues, mat_mul(section, moved)));
+}
+
+static void require_ring_map(submodule x, matrix section, matrix residues) {
+    REQUIRE(section->rows == residues->columns && residues->rows == x.ring->order &&
+                mat_is_identity(mat_mul(section, residues)),
+            "the section does not lift the basis");
+    for (slong k = 0; k < x.group->generator_count; k++) {
+        slong generator = x.group->generators[k];
+        REQUIRE(kernel_is_stable(x.ring, section, residues, generator, true) &&
+                    kernel_is_stable(x.ring, section, residues, generator, false),
+                "the kernel is not a two-sided ideal");
+    }
 }
 
 static algebra quotient_ring(const algebra *ring, matrix section, matrix residues) {
@@ -30,48 +46,50 @@ static algebra quotient_ring(const algebra *ring, matrix section, matrix residue
     return algebra_of(table, mat_row(residues, 0), NULL, 1);
 }
 
-/* A block of the Hermite form of the image, whose diagonal is 1 before it and m after it. */
-static matrix middle_block(const algebra *ring, submodule x, matrix residues, slong first,
-                           slong width) {
-    slong n = x.ring->order, length = x.others->columns / n * ring->dimension;
-    matrix entries = mat_reshape(x.others, x.others->rows * x.others->columns / n, n);
-    matrix vectors = mat_reshape(mat_mul(entries, residues), x.others->rows, length);
-    matrix form = hermite(multiples(ring, vectors), x.integer);
-    for (slong j = 0; j < length; j++)
-        REQUIRE(j < first ? fmpz_is_one(ENTRY(form, j, j))
-                          : j < first + width || fmpz_equal(ENTRY(form, j, j), x.integer),
-                "the image is not free outside the block");
+/* The Hermite form of the image of the submodule. */
+static matrix image_form(const algebra *ring, submodule x, matrix residues) {
+    slong n = x.ring->order, rank = x.others->columns / n;
+    matrix entries = mat_reshape(x.others, x.others->rows * rank, n);
+    matrix images = mat_reshape(mat_mul(entries, residues), x.others->rows, rank * ring->dimension);
+    return hermite(x.is_z_span ? images : multiples(ring, images), x.integer);
+}
+
+/* A block of a Hermite form, whose diagonal is 1 before it and m after it. */
+static matrix middle_block(matrix form, const fmpz *m, slong first, slong width) {
+    for (slong j = 0; j < first; j++)
+        REQUIRE(fmpz_is_one(ENTRY(form, j, j)), "the image is not free outside the block");
+    for (slong j = first + width; j < form->rows; j++)
+        REQUIRE(fmpz_equal(ENTRY(form, j, j), m), "the image is not free outside the block");
     return mat_block(form, first, first, width, width);
 }
 
 void check_residue(finding *proved, submodule x, const char *verdict) {
+    slong d = x.others->columns / x.ring->order;
     bool is_class = strcmp(verdict, "class") == 0;
-    REQUIRE(is_class || strcmp(verdict, "cancellation") == 0,
+    REQUIRE(is_class || (strcmp(verdict, "cancellation") == 0 && d == 1),
             "a quotient does not serve for this verdict");
     if (is_class && next_is("subgroup"))
         x = check_subgroup(x);
+
+    slong n = x.ring->order, rank = x.others->columns / n;
     matrix record = read_row("quotient", 3);
-    slong n = x.ring->order, size = take_between(record, 0, 1, n), index = x.others->columns / n;
-    slong before = take_between(record, 1, 0, index - 1);
-    slong width = size * take_between(record, 2, 1, index - before);
+    slong size = take_between(record, 0, 1, n);
+    slong before = take_between(record, 1, 0, rank - 1);
+    slong width = size * take_between(record, 2, 1, rank - before);
     LIMIT(size <= 400, "a quotient has dimension above 400");
-    matrix section = read_rows("section", n), residues = read_rows("residue", size);
-    REQUIRE(section->rows == size && residues->rows == n &&
-                mat_equal(mat_mul(section, residues), mat_identity(size)),
-            "the section does not lift the basis");
-    for (slong k = 0; k < 2 * x.group->generator_count; k++) {
-        SCOPE;
-        matrix moved = translated(x.ring, residues, x.group->generators[k / 2], k % 2 == 0);
-        REQUIRE(kernel_is_stable(section, residues, moved), "the kernel is not a two-sided ideal");
-    }
+    matrix section = read_rows("section", n);
+    matrix residues = read_rows("residue", size);
+    require_ring_map(x, section, residues);
     algebra ring = quotient_ring(x.ring, section, residues);
+
     matrix basis = read_rows("spanning", width);
-    matrix block = middle_block(&ring, x, residues, before * size, width);
+    matrix block = middle_block(image_form(&ring, x, residues), x.integer, before * size, width);
     REQUIRE(basis->rows == width && spans_all(mat_solve(block, basis)),
             "the rows are not a basis of the image");
-    check_not_free(
-        proved, setting_of_ideal(setting_of_order(ring, NULL, mat_identity(size)), basis), verdict);
-    /* A rank or a stable basis of the image is none of the ideal. */
-    proved->rank = 1;
+    const setting *quotient = setting_of_order(ring, NULL, mat_identity(size));
+    check_not_free(proved, setting_of_ideal(quotient, basis), verdict);
+
+    /* A rank or a stable basis of the image is none of the submodule. */
+    proved->rank = d;
     proved->stably_free = false;
 }
