@@ -35,7 +35,16 @@ bool decide(decision *result, order_context *context, const action *x,
     return true;
 }
 
+bool decide_at_sight(decision *result, order_context *context, const action *x) {
+    SCOPED(inquiry, q);
+    inquiry_init(q, result, context, x, NULL, NULL);
+    return inquiry_test_rank(q) && (q->decided || (inquiry_try_basis_vectors(q) && q->decided));
+}
+
 void decision_clear(decision *d) {
+    order_context_free(d->seen_in);
+    certificate_writer_clear(&d->before_basis);
+    certificate_writer_clear(&d->after_basis);
     ratmat_clear(&d->basis);
     ratmat_clear(&d->chain);
     fmpz_clear(d->prime);

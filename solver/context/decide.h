@@ -52,6 +52,13 @@ typedef struct {
     fault no_stable_basis;
 
     certificate_writer evidence; /* for the three outcomes above: the records of SPEC.md */
+
+    /* The rest is set only by the method of characters (group_ring/lattice_decision.h). */
+    bool by_characters;
+    order_context *seen_in; /* the quotient order that the evidence and `why` are about; owned */
+    slong subgroup_order;   /* if that is a quotient of the ring of a subgroup, and otherwise 0 */
+    /* OUTCOME_FREE: a proof in place of rule `basis`, to go before and after the generators. */
+    certificate_writer before_basis, after_basis;
 } decision;
 
 /* X is a lattice for the context's order, over an algebra with the same basis. `options` may be
@@ -59,6 +66,9 @@ typedef struct {
  * depend on the lattices that came before. What is undecided fails with FAULT_UNDECIDED. */
 bool decide(decision *result, order_context *context, const action *x,
             const decide_options *options, fault *error);
+/* Only the first steps, which test the rank and try the basis vectors of X. If they do not decide,
+ * then `result` may be passed on to another method. */
+bool decide_at_sight(decision *result, order_context *context, const action *x);
 void decision_clear(decision *d);
 
 /* The evidence, and then the stable basis if there is one. */

@@ -33,6 +33,7 @@ struct order_context {
     matrix_forms forms;
     view *views;
     abelian_group class_group;
+    group_ring_part group_ring;
 };
 
 /* Notes the result of the one attempt, whose fault was written to `state`. */
@@ -75,6 +76,8 @@ order_context *order_context_new(const given_algebra *given, const ratmat *basis
 void order_context_free(order_context *context) {
     if (context == NULL)
         return;
+    if (context->group_ring.ring != NULL)
+        context->group_ring.free_ring(context->group_ring.ring);
     abelian_group_clear(&context->class_group);
     while (context->views != NULL) {
         view *const first = context->views;
@@ -113,6 +116,14 @@ const given_algebra *context_algebra(const order_context *context) {
 
 const order *context_order(const order_context *context) {
     return &context->ring;
+}
+
+group_ring_part *context_group_ring_part(order_context *context) {
+    return &context->group_ring;
+}
+
+ulong context_seed(const order_context *context) {
+    return context->seed;
 }
 
 uint64_t context_lattice_seed(const order_context *context) {

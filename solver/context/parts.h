@@ -7,6 +7,18 @@
 #include "solver/context/order_context.h"
 #include "solver/decide/stage.h"
 
+/* What is known of Z[G] from its characters. It has orders and contexts of its own, so it is made
+ * a layer above, by context_group_ring, which also says how to free it. */
+struct integral_group_ring;
+typedef struct {
+    struct integral_group_ring *ring; /* NULL until it is asked for */
+    void (*free_ring)(struct integral_group_ring *ring);
+} group_ring_part;
+
+group_ring_part *context_group_ring_part(order_context *context);
+
+/* The seed with which the context was made. */
+ulong context_seed(const order_context *context);
 /* The seed of the decision's own random choices, which is the same for every lattice. */
 uint64_t context_lattice_seed(const order_context *context);
 

@@ -44,6 +44,13 @@ void element_mul(ratmat *result, const cayley_table *group, const ratmat *a, con
 /* The same, reduced symmetrically unless the modulus is 0. */
 void element_mul_mod(ratmat *result, const cayley_table *group, const ratmat *a, const ratmat *b,
                      const fmpz_t modulus);
+/* The product of two matrices over Q[G], whose entries stand side by side in each row. */
+void element_matrix_mul(ratmat *result, const cayley_table *group, const ratmat *a,
+                        const ratmat *b);
+void element_matrix_identity(ratmat *result, const cayley_table *group, slong size);
+/* Entry (i, j) of such a matrix. */
+void element_matrix_entry(ratmat *result, const cayley_table *group, const ratmat *a, slong i,
+                          slong j);
 /* The listed coefficients of each row times the element `factor`; all if `columns` is NULL. */
 void elements_mul(ratmat *result, const cayley_table *group, const ratmat *rows,
                   const ratmat *factor, const slong *columns, slong count);

@@ -115,3 +115,47 @@ void element_mul_mod(ratmat *result, const cayley_table *group, const ratmat *a,
     if (!fmpz_is_zero(modulus))
         ratmat_smod(result, result, modulus);
 }
+
+void element_matrix_entry(ratmat *result, const cayley_table *group, const ratmat *a, slong i,
+                          slong j) {
+    ratmat_row(result, a, i);
+    ratmat_take_columns(result, result, j * group->order, group->order);
+}
+
+void element_matrix_identity(ratmat *result, const cayley_table *group, slong size) {
+    ratmat_zero(result, size, size * group->order);
+    for (slong i = 0; i < size; i++)
+        fmpz_one(ratmat_at(result, i, i * group->order));
+}
+
+static void matrix_product_entry(ratmat *result, const cayley_table *group, const ratmat *a,
+                                 const ratmat *b, slong i, slong j) {
+    SCOPED(ratmat, left);
+    SCOPED(ratmat, right);
+    ratmat_zero(result, 1, group->order);
+    for (slong k = 0; k < ratmat_rows(b); k++) {
+        element_matrix_entry(left, group, a, i, k);
+        if (ratmat_is_zero(left))
+            continue;
+        element_matrix_entry(right, group, b, k, j);
+        element_mul(left, group, left, right);
+        ratmat_add(result, result, left);
+    }
+}
+
+void element_matrix_mul(ratmat *result, const cayley_table *group, const ratmat *a,
+                        const ratmat *b) {
+    SCOPED(ratmat, product);
+    SCOPED(ratmat, row);
+    SCOPED(ratmat, entry);
+    ratmat_zero(product, 0, ratmat_columns(b));
+    for (slong i = 0; i < ratmat_rows(a); i++) {
+        ratmat_zero(row, 1, ratmat_columns(b));
+        for (slong j = 0; j * group->order < ratmat_columns(b); j++) {
+            matrix_product_entry(entry, group, a, b, i, j);
+            ratmat_put(row, 0, j * group->order, entry);
+        }
+        ratmat_append_rows(product, row);
+    }
+    ratmat_swap(result, product);
+}

@@ -3,8 +3,10 @@
 #include "solver/core/caps.h"
 #include "solver/core/chain.h"
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/decide/cyclotomic_units.h"
 #include "solver/group_ring/circular_units.h"
+#include "solver/group_ring/group_ideal.h"
 
 /* PARI finds a class group in a few milliseconds up to this one. */
 enum { QUICK_DEGREE = 8 };
@@ -16,7 +18,9 @@ static bool has_class_number_one(const abelian_field *field) {
 
 static bool is_large(const abelian_field *field) {
     return has_circular_units(field) &&
-           field->degree > (has_class_number_one(field) ? QUICK_DEGREE : EASY_CLASS_GROUP_DEGREE);
+           field->degree > (has_class_number_one(field)
+                                ? QUICK_DEGREE
+                                : threshold_get(THRESHOLD_EASY_CLASS_GROUP_DEGREE));
 }
 
 /* The powers of x below the degree, and its minimal polynomial, if it generates the field. */
@@ -167,6 +171,9 @@ void abelian_ideal_init(abelian_ideal *result, const abelian_field *field, const
         for (slong t = 0; t < c; t++)
             result->fixes[t] &= stabiliser[t];
     }
+    remove_primes(rest, result->least, primes);
+    for (slong t = 0; t < c && !fmpz_is_one(rest); t++)
+        result->fixes[t] = field->fixes[t];
     SCOPED_ARRAY(slong, cosets, c);
     result->symmetry = unit_cosets(cosets, result->fixes, c);
 }

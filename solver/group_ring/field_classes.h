@@ -6,9 +6,6 @@
 #include "solver/group_ring/abelian_field.h"
 #include "solver/pari/class_group.h"
 
-/* PARI finds a class group in under a second up to this degree. */
-enum { EASY_CLASS_GROUP_DEGREE = 24 };
-
 /* An abelian field as PARI sees it. It must not move. */
 typedef struct abelian_classes {
     abelian_field field;
@@ -48,7 +45,8 @@ typedef struct {
     slong symmetry; /* the degree of its fixed field */
 } abelian_ideal;
 
-/* The ideal that an integer, with these primes, and the rows generate. `result` is zero-filled. */
+/* The ideal that an integer and the rows generate. Primes of the integer that are not listed are
+ * taken to split completely. `result` is zero-filled. */
 void abelian_ideal_init(abelian_ideal *result, const abelian_field *field, const fmpz_t integer,
                         const ratmat *primes, const ratmat *rows);
 void abelian_ideal_clear(abelian_ideal *ideal);

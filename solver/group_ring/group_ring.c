@@ -1,5 +1,6 @@
 #include "solver/group_ring/group_ring.h"
 
+#include "solver/context/parts.h"
 #include "solver/core/progress.h"
 
 enum { STREAM_CHARACTERS, STREAM_LOGS, STREAM_CORNERS };
@@ -44,6 +45,28 @@ void integral_group_ring_clear(integral_group_ring *ring) {
     *ring = (integral_group_ring){0};
 }
 
+static void integral_group_ring_free(integral_group_ring *ring) {
+    integral_group_ring_clear(ring);
+    flint_free(ring);
+}
+
+bool context_is_group_ring(const order_context *context) {
+    const given_algebra *const given = context_algebra(context);
+    return given->group_order > 0 && given->coefficient_degree == 1 &&
+           context_order(context)->span.standard;
+}
+
+integral_group_ring *context_group_ring(order_context *context) {
+    group_ring_part *const part = context_group_ring_part(context);
+    if (part->ring == NULL) {
+        const given_algebra *const given = context_algebra(context);
+        *part = (group_ring_part){NEW_ARRAY(integral_group_ring, 1), integral_group_ring_free};
+        integral_group_ring_init(part->ring, given->group_table, given->group_order,
+                                 context_seed(context));
+    }
+    return part->ring;
+}
+
 const residue_logs *group_ring_logs(integral_group_ring *ring, slong i, slong k) {
     const rational_character *const chi = ring->table.characters + i;
     const rational_character *first = ring->table.characters;
@@ -75,22 +98,4 @@ const corner *group_ring_corner(integral_group_ring *ring, slong i) {
         corner_init(part, &ring->table, i, &random);
     }
     return part;
-}
-
-void group_ideal_clear(group_ideal *ideal) {
-    ratmat_clear(&ideal->generators);
-    ratmat_clear(&ideal->primes);
-}
-
-void group_ideal_member(ratmat *result, const cayley_table *group, const group_ideal *ideal,
-                        const ratmat *multipliers) {
-    SCOPED(ratmat, term);
-    SCOPED(ratmat, generator);
-    ratmat_zero(result, 1, group->order);
-    for (slong j = 0; j < ratmat_rows(multipliers); j++) {
-        ratmat_row(term, multipliers, j);
-        ratmat_row(generator, &ideal->generators, j);
-        element_mul(term, group, term, generator);
-        ratmat_add(result, result, term);
-    }
 }

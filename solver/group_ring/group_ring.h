@@ -5,6 +5,7 @@
 
 #include "solver/group_ring/corner.h"
 #include "solver/group_ring/field_classes.h"
+#include "solver/group_ring/group_ideal.h"
 #include "solver/group_ring/residue_logs.h"
 
 enum { MOST_GROUP_PRIMES = 5 }; /* of an order below 30030 */
@@ -18,7 +19,7 @@ typedef struct {
 } group_prime;
 
 /* It must not move. */
-typedef struct {
+typedef struct integral_group_ring {
     ulong seed;
     cayley_table group;
     character_table table;
@@ -33,26 +34,14 @@ void integral_group_ring_init(integral_group_ring *result, const slong *product,
                               ulong seed);
 void integral_group_ring_clear(integral_group_ring *ring);
 
+/* Whether the order of the context is Z[G], on the basis G. */
+bool context_is_group_ring(const order_context *context);
+/* For such a context: what it knows of Z[G]. That belongs to it, and lasts as long. */
+integral_group_ring *context_group_ring(order_context *context);
+
 /* The parts for component i, and prime number k. NULL is a failure. */
 const residue_logs *group_ring_logs(integral_group_ring *ring, slong i, slong k);
 field_classes *group_ring_classes(integral_group_ring *ring, slong i, fault *error);
 const corner *group_ring_corner(integral_group_ring *ring, slong i);
-
-/* A left ideal of Z[G] that holds an integer m prime to |G|. So it is locally free, with the basis
- * 1 at the primes of |G|. */
-typedef struct {
-    ratmat generators; /* m > 0, and then the others, reduced modulo m */
-    ratmat primes;     /* one row: those of m, each within a word */
-} group_ideal;
-
-void group_ideal_clear(group_ideal *ideal);
-
-static inline const fmpz *group_ideal_integer(const group_ideal *ideal) {
-    return ratmat_at(&ideal->generators, 0, 0);
-}
-
-/* The sum of the products of the rows of `multipliers` by the generators. */
-void group_ideal_member(ratmat *result, const cayley_table *group, const group_ideal *ideal,
-                        const ratmat *multipliers);
 
 #endif

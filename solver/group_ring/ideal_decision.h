@@ -16,8 +16,8 @@ typedef struct {
     ring_quotient quotient;
     ratmat basis;
 
-    /* OUTCOME_FREE: a generator, its inverse, and modulo m the multipliers that give it from the
-     * generators of the ideal. */
+    /* OUTCOME_FREE: a generator, its inverse, and the multipliers that give it from the generators
+     * of the ideal. */
     ratmat generator, inverse, multipliers;
 } ideal_decision;
 

@@ -2,9 +2,11 @@
  * small a quotient of the ring, or of that of a subgroup, as can be found. */
 #include "solver/group_ring/ideal_inquiry.h"
 
-/* Subgroups are searched when a quotient would have a greater dimension than the first. They have
- * class groups up to the second degree, and so many are tried for each doubling of the size. */
-enum { SMALL_QUOTIENT = 48, SUBGROUP_DEGREE = 32, SUBGROUPS_A_SIZE = 8 };
+#include "solver/core/thresholds.h"
+
+/* Subgroups have class groups up to this degree, and so many are tried for each doubling of the
+ * size. */
+enum { SUBGROUP_DEGREE = 32, SUBGROUPS_A_SIZE = 8 };
 
 /* Decides the lattice that the rows generate in a quotient of Z[G] or of a subgroup's ring. */
 static bool decide_quotient(ideal_inquiry *q, const class_search *search, const ratmat *rows) {
@@ -46,11 +48,17 @@ static bool try_subgroup(ideal_inquiry *q, const subgroup *part, slong dimension
     return true;
 }
 
+/* Restriction takes Hermite forms of the size of G modulo m, which are slow past one word. */
+static bool can_restrict(const group_ideal *ideal, const cayley_table *group) {
+    const slong words = (slong)fmpz_size(group_ideal_integer(ideal));
+    return words == 1 || group->order * words <= threshold_get(THRESHOLD_RESTRICTION_WORDS);
+}
+
 /* Groups of order below 8 have no classes. */
 static bool try_subgroups(ideal_inquiry *q, slong dimension) {
     const cayley_table *const group = &q->ring->group;
     SCOPED_ARRAY(subgroup, list, SUBGROUPS_A_SIZE);
-    if (ratmat_rows(&q->characters) > 0)
+    if (ratmat_rows(&q->characters) > 0 || !can_restrict(q->ideal, group))
         return true;
     ideal_characters(&q->characters, group, q->ideal);
     for (slong bound = 15; bound < group->order && bound < 4 * dimension; bound = 2 * bound + 1) {
@@ -85,7 +93,7 @@ static bool test_class(ideal_inquiry *q, slong degree) {
     if (!q->search.found)
         return true;
     const slong dimension = selection_dimension(&q->ring->table, q->search.support);
-    if ((dimension > SMALL_QUOTIENT && !try_subgroups(q, dimension)) ||
+    if ((dimension > threshold_get(THRESHOLD_SMALL_QUOTIENT) && !try_subgroups(q, dimension)) ||
         (!q->finished && !ideal_decide_support(q)))
         return false;
     describe_class(q);
@@ -100,7 +108,7 @@ bool ideal_test_near_focus(ideal_inquiry *q) {
     SCOPED_ARRAY(slong, level, table->count);
     for (slong i = 0; i < table->count; i++)
         search->support[i] = character_is_definite(table->characters + i);
-    if (selection_dimension(table, search->support) <= SMALL_QUOTIENT / 2)
+    if (selection_dimension(table, search->support) <= threshold_get(THRESHOLD_SMALL_QUOTIENT) / 2)
         return true;
     for (slong i = 0; i < table->count; i++)
         search->support[i] = i == q->focus;
@@ -110,14 +118,15 @@ bool ideal_test_near_focus(ideal_inquiry *q) {
             return false;
         for (slong i = 0; i < table->count; i++)
             search->support[i] = level[i] <= top;
-        if (q->finished || selection_dimension(table, search->support) > 2 * SMALL_QUOTIENT)
+        if (q->finished || selection_dimension(table, search->support) >
+                               2 * threshold_get(THRESHOLD_SMALL_QUOTIENT))
             break;
     }
     return true;
 }
 
 bool ideal_test_easy_components(ideal_inquiry *q) {
-    return test_class(q, EASY_CLASS_GROUP_DEGREE);
+    return test_class(q, threshold_get(THRESHOLD_EASY_CLASS_GROUP_DEGREE));
 }
 
 /* A subgroup sees the norm of an ideal from a large centre to a smaller one. Real centres seldom
@@ -136,6 +145,9 @@ bool ideal_test_subgroups_for_large_centres(ideal_inquiry *q) {
     return true;
 }
 
+/* The norm of an ideal with a large integer has no symmetry, so a large centre would need its whole
+ * class group. The general method may be spared that by a short vector. */
 bool ideal_test_all_components(ideal_inquiry *q) {
-    return q->search.whole || test_class(q, q->ring->group.order);
+    q->finished = !q->search.whole && !group_ideal_is_factored(q->ideal);
+    return q->finished || q->search.whole || test_class(q, q->ring->group.order);
 }

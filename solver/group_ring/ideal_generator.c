@@ -16,14 +16,13 @@ static bool conclude_free(ideal_inquiry *q) {
     progress_phase("inverse of the generator");
     bool generates = ratmat_is_integral(&result->multipliers) &&
                      element_invert(&result->inverse, &q->ring->table, &result->generator, integer);
-    for (slong j = 1; generates && j < ratmat_rows(&q->ideal->generators); j++) {
+    for (slong j = 0; generates && j < ratmat_rows(&q->ideal->generators); j++) {
         ratmat_row(quotient, &q->ideal->generators, j);
         element_mul(quotient, group, quotient, &result->inverse);
         generates = ratmat_is_integral(quotient);
     }
     if (!generates)
         return fault_set(q->error, FAULT_INTERNAL, 0, "the element found is not a generator");
-    ratmat_smod(&result->multipliers, &result->multipliers, integer);
     decision_clear(&result->found);
     result->found.outcome = OUTCOME_FREE;
     result->found.rank = 1;

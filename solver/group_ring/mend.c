@@ -17,25 +17,34 @@ typedef struct {
     rng *random;
     fault *error;
 
+    ratmat start; /* times the first generator it is the residue, modulo |G| */
     ratmat multipliers, member, adjugate;
     central_value norm;
 } attempt;
 
 static void attempt_clear(attempt *trial) {
+    ratmat_clear(&trial->start);
     ratmat_clear(&trial->multipliers);
     ratmat_clear(&trial->member);
     ratmat_clear(&trial->adjugate);
     central_value_clear(&trial->norm);
 }
 
-/* m times a multiple of the residue, plus |G| times a random member. */
+static void find_start(attempt *trial) {
+    const fmpz size = trial->ring->group.order;
+    SCOPED(ratmat, first);
+    SCOPED(ratmat, inverse);
+    ratmat_row(first, &trial->ideal->generators, 0);
+    MUST(element_inverse(inverse, &trial->ring->table, first, WORD_MAX));
+    ratmat_smod(inverse, inverse, &size);
+    element_mul_mod(&trial->start, &trial->ring->group, trial->plan->residue, inverse, &size);
+}
+
+/* The start times the first generator, plus |G| times a random member. */
 static void draw_member(attempt *trial, const bool *open, slong round) {
     const cayley_table *const group = &trial->ring->group;
     const fmpz size = group->order;
     SCOPED(ratmat, row);
-    SCOPED(ratmat, start);
-    ratmat_scale(start, trial->plan->residue, NULL, group_ideal_integer(trial->ideal));
-    ratmat_smod(start, start, &size);
     ratmat_zero(&trial->multipliers, 0, group->order);
     for (slong j = 0; j < ratmat_rows(&trial->ideal->generators); j++) {
         if (j == 1 && round == 0)
@@ -44,7 +53,7 @@ static void draw_member(attempt *trial, const bool *open, slong round) {
             element_random(row, group, 1 + round / 4, trial->random);
         ratmat_scale(row, row, &size, NULL);
         if (j == 0)
-            ratmat_add(row, row, start);
+            ratmat_add(row, row, &trial->start);
         ratmat_append_rows(&trial->multipliers, row);
     }
     group_ideal_member(&trial->member, group, trial->ideal, &trial->multipliers);
@@ -285,6 +294,7 @@ bool mend_generator(ratmat *multipliers, integral_group_ring *ring, const group_
         (attempt){.ring = ring, .ideal = ideal, .plan = plan, .random = random, .error = error};
     for (slong i = 0; i < ring->table.count; i++)
         open[i] = true;
+    find_start(trial);
     ratmat_zero(multipliers, ratmat_rows(&ideal->generators), ring->group.order);
     for (slong round = 0; selection_dimension(&ring->table, open) > 0; round++) {
         if (round == CAP_MEND_ROUNDS)
@@ -313,7 +323,7 @@ bool integer_generator(ratmat *multipliers, const integral_group_ring *ring,
         ratmat_put(multipliers, 0, 0, one);
         return true;
     }
-    for (slong j = 1; j < count; j++) {
+    for (slong j = 1; j < count && group_ideal_is_factored(ideal); j++) {
         ratmat_row(row, &ideal->generators, j);
         if (!element_invert_modulo(row, &ring->table, row, integer, &ideal->primes))
             continue;

@@ -41,5 +41,9 @@ bool element_invert_modulo(ratmat *result, const character_table *table, const r
 /* Finds the inverse of a in Z[G], if `multiple` times it lies in Z[G]. */
 bool element_invert(ratmat *result, const character_table *table, const ratmat *a,
                     const fmpz_t multiple);
+/* The inverse of any a in Q[G]. False if there is none, and perhaps if its denominator or its
+ * numerators have more than this many bits. `result` is not `a`. */
+bool element_inverse(ratmat *result, const character_table *table, const ratmat *a,
+                     slong most_bits);
 
 #endif

@@ -1,17 +1,20 @@
 #include "solver/group_ring/restriction.h"
 
 #include "solver/core/progress.h"
+#include "solver/core/subspace.h"
 
 /* Modulo a prime they are a null space, which FLINT finds by fast matrix products. */
 static void characters_modulo_prime(ratmat *result, const cayley_table *group,
                                     const group_ideal *ideal) {
-    const slong size = group->order, count = ratmat_rows(&ideal->generators) - 1;
+    const slong size = group->order, first = group_ideal_starts_with_integer(ideal);
+    const slong count = ratmat_rows(&ideal->generators) - first;
     const ulong prime = fmpz_get_ui(group_ideal_integer(ideal));
     SCOPED_NMOD_MAT(rows, count * size, size, prime);
     SCOPED_NMOD_MAT(kernel, size, size, prime);
     for (slong j = 0; j < count; j++)
         for (slong h = 0; h < size; h++) {
-            const ulong coefficient = fmpz_fdiv_ui(ratmat_at(&ideal->generators, j + 1, h), prime);
+            const ulong coefficient =
+                fmpz_fdiv_ui(ratmat_at(&ideal->generators, first + j, h), prime);
             for (slong g = 0; g < size && coefficient != 0; g++)
                 nmod_mat_entry(rows, j * size + g, cayley_mul(group, g, h)) = coefficient;
         }
@@ -23,7 +26,8 @@ static void characters_modulo_prime(ratmat *result, const cayley_table *group,
 }
 
 void ideal_characters(ratmat *result, const cayley_table *group, const group_ideal *ideal) {
-    const slong size = group->order, count = ratmat_rows(&ideal->generators) - 1;
+    const slong size = group->order, first = group_ideal_starts_with_integer(ideal);
+    const slong count = ratmat_rows(&ideal->generators) - first;
     progress_phase("subgroups");
     if (ratmat_columns(&ideal->primes) == 1 &&
         fmpz_equal(ratmat_at(&ideal->primes, 0, 0), group_ideal_integer(ideal))) {
@@ -36,43 +40,93 @@ void ideal_characters(ratmat *result, const cayley_table *group, const group_ide
         for (slong g = 0; g < size; g++)
             for (slong h = 0; h < size; h++)
                 fmpz_set(ratmat_at(result, j * size + g, cayley_mul(group, g, h)),
-                         ratmat_at(&ideal->generators, j + 1, h));
+                         ratmat_at(&ideal->generators, first + j, h));
     abelian_group_init(cokernel, result, group_ideal_integer(ideal));
     abelian_group_characters(result, cokernel);
 }
 
-/* Takes cosets in a random order, and puts those that add to the span at the end of the list. Gives
- * the values of the characters on them. */
+/* The span of some values of the characters. Modulo a prime it is a subspace, which is quicker. */
+typedef struct {
+    const fmpz *modulus; /* borrowed */
+    bool is_prime;
+    subspace space;
+    ratmat form;
+} value_span;
+
+static void value_span_clear(value_span *span) {
+    subspace_clear(&span->space);
+    ratmat_clear(&span->form);
+}
+
+static void value_span_init(value_span *result, const ratmat *characters) {
+    result->modulus = characters->den;
+    result->is_prime =
+        fmpz_abs_fits_ui(characters->den) && n_is_prime(fmpz_get_ui(characters->den));
+    if (result->is_prime) {
+        subspace_init(&result->space, ratmat_columns(characters), fmpz_get_ui(characters->den));
+    } else {
+        ratmat_zero(&result->form, 0, ratmat_columns(characters));
+        hermite_modulo(&result->form, &result->form, result->modulus);
+    }
+}
+
+/* Returns whether the span has grown. */
+static bool value_span_add(value_span *span, const ratmat *values) {
+    SCOPED(ratmat, rows);
+    ratmat_scale(rows, values, span->modulus, NULL);
+    if (span->is_prime)
+        return subspace_add(&span->space, rows) > 0;
+    hermite_reduce(rows, rows, &span->form, span->modulus);
+    if (ratmat_is_zero(rows))
+        return false;
+    ratmat_append_rows(&span->form, rows);
+    hermite_modulo(&span->form, &span->form, span->modulus);
+    return true;
+}
+
+/* Takes cosets in a random order, and puts those that add to the span of the characters' values at
+ * the end of the list. Gives the values on them. */
 static void choose_cosets(ratmat *values, restriction *result, const cayley_table *group,
                           const ratmat *characters, rng *random) {
     const subgroup *const part = &result->part;
     const slong index = group->order / part->size;
     SCOPED_ARRAY(bool, seen, group->order);
-    SCOPED_ARRAY(slong, coset, part->size);
-    SCOPED(ratmat, span);
-    SCOPED(ratmat, larger);
+    SCOPED_ARRAY(slong, elements, group->order); /* coset by coset, filled from the end */
+    SCOPED(value_span, span);
     SCOPED(ratmat, rows);
     result->cosets = NEW_ARRAY(slong, index);
-    ratmat_zero(rows, 0, ratmat_columns(characters));
-    hermite_modulo(span, rows, characters->den);
+    value_span_init(span, characters);
     for (slong others = 0; others + result->rank < index;) {
         const slong t = (slong)rng_below(random, (ulong)group->order);
         if (seen[t])
             continue;
-        for (slong h = 0; h < part->size; h++)
-            seen[coset[h] = cayley_mul(group, part->members[h], t)] = true;
-        ratmat_pick_rows(rows, characters, coset, part->size);
-        ratmat_scale(larger, rows, characters->den, NULL);
-        ratmat_append_rows(larger, span);
-        hermite_modulo(larger, larger, characters->den);
-        if (result->rank > 0 && ratmat_equal(larger, span)) {
-            result->cosets[others++] = t;
-            continue;
+        slong *const coset = elements + (index - result->rank - 1) * part->size;
+        for (slong h = 0; h < part->size; h++) {
+            coset[h] = cayley_mul(group, part->members[h], t);
+            seen[coset[h]] = true;
         }
-        result->cosets[index - ++result->rank] = t;
-        ratmat_swap(span, larger);
-        ratmat_append_rows(rows, values);
-        ratmat_swap(values, rows);
+        ratmat_pick_rows(rows, characters, coset, part->size);
+        if (value_span_add(span, rows) || result->rank == 0)
+            result->cosets[index - ++result->rank] = t;
+        else
+            result->cosets[others++] = t;
+    }
+    ratmat_pick_rows(values, characters, elements + (index - result->rank) * part->size,
+                     result->rank * part->size);
+}
+
+/* Rows that generate the lattice on which the values are integers. */
+static void common_kernel(ratmat *result, const ratmat *values) {
+    if (fmpz_abs_fits_ui(values->den) && n_is_prime(fmpz_get_ui(values->den))) {
+        SCOPED(ratmat, numerators);
+        SCOPED(ratmat, multiples);
+        ratmat_set_integers(numerators, values->num);
+        ratmat_identity(multiples, ratmat_rows(values));
+        ratmat_scale(multiples, multiples, values->den, NULL);
+        kernel_modulo(result, numerators, fmpz_get_ui(values->den));
+        ratmat_append_rows(result, multiples);
+    } else {
+        integral_sublattice(result, values);
     }
 }
 
@@ -116,7 +170,7 @@ void restriction_init(restriction *result, const subgroup *part, const integral_
     flint_free(table);
     progress_phase("subgroups");
     choose_cosets(values, result, &whole->group, characters, random);
-    integral_sublattice(values, values);
+    common_kernel(values, values);
     hermite_modulo(&result->lattice, values, group_ideal_integer(ideal));
     result->before = whole->group.order / part->size - result->rank;
     drop_free_blocks(result, group_ideal_integer(ideal));

@@ -127,6 +127,18 @@ static bool say_class(answer *result, const decision *found, order_context *cont
     return true;
 }
 
+static void say_quotient(answer *result, const decision *found) {
+    const slong dimension = order_rank(context_order(found->seen_in));
+    if (found->subgroup_order > 0)
+        answer_add_detail(
+            result,
+            "seen: over a subgroup of order %ld, in a quotient of dimension %ld of its group ring",
+            found->subgroup_order, dimension);
+    else
+        answer_add_detail(result, "seen: in a quotient of dimension %ld of the group ring",
+                          dimension);
+}
+
 bool say_why_not_free(answer *result, const decision *found, order_context *context, fault *error) {
     bool said = true;
     json_open(answer_json(result), "why", '{');
@@ -139,9 +151,11 @@ bool say_why_not_free(answer *result, const decision *found, order_context *cont
             "the index of the multiples of a vector is a definite binary quadratic form, and "
             "its reduction shows that it is never 1");
     else if (found->outcome == OUTCOME_CLASS)
-        said = say_class(result, found, context, error);
+        said = say_class(result, found, found->seen_in == NULL ? context : found->seen_in, error);
     else
         say_cases(result, found->cases);
     json_close(answer_json(result), '}');
+    if (found->seen_in != NULL)
+        say_quotient(result, found);
     return said;
 }

@@ -1,0 +1,79 @@
+#include "solver/choice/freeness.h"
+
+#include "solver/core/thresholds.h"
+#include "solver/group_ring/lattice_decision.h"
+
+static const decide_options EVERYTHING = {0};
+
+static bool is_cyclic(const given_algebra *given) {
+    const slong size = given->group_order;
+    for (slong g = 1; g < size; g++) {
+        slong period = 1;
+        for (slong power = g; power != 0; power = given->group_table[g * size + power])
+            period++;
+        if (period == size)
+            return true;
+    }
+    return false;
+}
+
+/* The general method gives shorter generators, and is quick on a small group unless that is cyclic
+ * with a large centre. */
+bool prefers_characters(const given_algebra *given) {
+    if (given->group_order <= 1 || given->coefficient_degree != 1)
+        return false;
+    return given->group_order >= threshold_get(THRESHOLD_LARGE_GROUP) ||
+           ((slong)n_euler_phi((ulong)given->group_order) >=
+                threshold_get(THRESHOLD_LARGE_CYCLOTOMIC_DEGREE) &&
+            is_cyclic(given));
+}
+
+static bool suits_characters(const order_context *context) {
+    return context_is_group_ring(context) && prefers_characters(context_algebra(context));
+}
+
+bool try_characters_on_submodule(decision *result, order_context *context, const ratmat *vectors,
+                                 const decide_options *options, fault *error) {
+    SCOPED(group_frame, frame);
+    rng random = frame_random(context);
+    return !suits_characters(context) ||
+           !frame_of_submodule(frame, context_group_ring(context), vectors, &random) ||
+           decide_frame(result, context, frame, options == NULL ? &EVERYTHING : options, error);
+}
+
+/* A random local basis has a norm with no symmetry, so it needs the class group of every centre.
+ * In a large centre the general method may be spared that by a short vector. */
+static bool has_easy_centres(const character_table *table) {
+    for (slong k = 0; k < table->field_count; k++)
+        if (table->fields[k].degree > threshold_get(THRESHOLD_EASY_CLASS_GROUP_DEGREE))
+            return false;
+    return true;
+}
+
+/* A Z-basis is at hand, and with it the general method keeps up for longer. */
+static bool lattice_suits_characters(order_context *context, const action *x) {
+    return suits_characters(context) && x->dimension >= threshold_get(THRESHOLD_LARGE_LATTICE) &&
+           has_easy_centres(&context_group_ring(context)->table);
+}
+
+bool try_characters_on_lattice(decision *result, order_context *context, const action *x,
+                               const decide_options *options, fault *error) {
+    SCOPED(group_frame, frame);
+    rng random = frame_random(context);
+    options = options == NULL ? &EVERYTHING : options;
+    if (!lattice_suits_characters(context, x) ||
+        !frame_of_lattice(frame, context_group_ring(context), x, &random))
+        return true;
+    if (!options->skip_short_vectors && !fmpz_is_one(frame->integer)) {
+        if (decide_at_sight(result, context, x))
+            return true;
+        decision_clear(result);
+    }
+    return decide_frame(result, context, frame, options, error);
+}
+
+bool decide_lattice(decision *result, order_context *context, const action *x,
+                    const decide_options *options, fault *error) {
+    return try_characters_on_lattice(result, context, x, options, error) &&
+           (result->rank > 0 || decide(result, context, x, options, error));
+}

@@ -1,0 +1,39 @@
+/* A left ideal of Z[G] that holds an integer m prime to |G|. So it is locally free, with the basis
+ * 1 at the primes of |G|. */
+#ifndef SOLVER_GROUP_RING_GROUP_IDEAL_H
+#define SOLVER_GROUP_RING_GROUP_IDEAL_H
+
+#include "solver/core/given_algebra.h"
+#include "solver/group_ring/cayley.h"
+
+typedef struct {
+    /* The first is a unit modulo |G|. Mostly it is m > 0, and the others are reduced modulo m. */
+    ratmat generators;
+    fmpz_t large_integer; /* m, if the first generator is something much smaller; otherwise 0 */
+    ratmat primes;        /* one row, increasing: primes of m within a word, and all below 2^16 */
+} group_ideal;
+
+void group_ideal_clear(group_ideal *ideal);
+
+/* m. */
+static inline const fmpz *group_ideal_integer(const group_ideal *ideal) {
+    return fmpz_is_zero(ideal->large_integer) ? ratmat_at(&ideal->generators, 0, 0)
+                                              : ideal->large_integer;
+}
+
+static inline bool group_ideal_starts_with_integer(const group_ideal *ideal) {
+    return fmpz_is_zero(ideal->large_integer);
+}
+
+/* Sets `primes`, with little effort. The algebra's known primes are tried as divisors. */
+void group_ideal_find_primes(group_ideal *ideal, const given_algebra *given);
+/* The part of n that has none of a row of primes. */
+void remove_primes(fmpz_t result, const fmpz_t n, const ratmat *primes);
+/* Whether it starts with m, and all primes of m are listed. */
+bool group_ideal_is_factored(const group_ideal *ideal);
+
+/* The sum of the products of the rows of `multipliers` by the generators. */
+void group_ideal_member(ratmat *result, const cayley_table *group, const group_ideal *ideal,
+                        const ratmat *multipliers);
+
+#endif
