@@ -13,6 +13,8 @@
 #include <sys/prctl.h>
 #endif
 
+#include "formats/base/flint_compat.h"
+
 enum { CHUNK = 1 << 14 };
 
 #ifdef MSG_NOSIGNAL
@@ -59,8 +61,10 @@ static bool fork_with_socket(child *result) {
     const int parent_end = set_aside(ends[0]), child_end = set_aside(ends[1]);
     const pid_t parent = getpid(), pid = parent_end < 0 || child_end < 0 ? -1 : fork();
     const int cause = errno;
-    if (pid == 0)
+    if (pid == 0) {
         die_with(parent);
+        flint_set_num_workers(0); /* the threads of FLINT's pool stayed with the parent */
+    }
     if (pid <= 0)
         close(parent_end);
     if (pid != 0)
