@@ -41,6 +41,12 @@ static void check_global(finding *proved, const setting *s, const char *verdict)
 
 void check_not_free(finding *proved, const setting *s, const char *verdict) {
     SCOPE;
+    if (next_is("frame")) {
+        REQUIRE(mat_is_integral(s->order.basis) && mat_is_integral(s->order.section),
+                "a frame is given, but the order is not Z[G]");
+        check_residue(proved, check_frame_of_lattice(s), verdict);
+        return;
+    }
     bool mismatch = strcmp(verdict, "rank") == 0;
     check_rank(s, mismatch);
     proved->rank = mismatch ? 0 : s->d;
@@ -56,6 +62,10 @@ void check_not_free(finding *proved, const setting *s, const char *verdict) {
 
 static void check_by_lattice(finding *proved, setting *s, const char *verdict) {
     read_lattice(s);
+    if (next_is("frame")) {
+        check_frame(proved, s, verdict);
+        return;
+    }
     bool is_free = strcmp(verdict, "free") == 0, mismatch = strcmp(verdict, "rank") == 0;
     check_rank(s, mismatch);
     if (mismatch)
@@ -71,7 +81,9 @@ static void check_by_lattice(finding *proved, setting *s, const char *verdict) {
 void check_verdict(finding *proved, const problem *claim, const char *verdict) {
     REQUIRE(claim->lattice != LATTICE_ABSENT, "the statement has no lattice");
     setting *s = read_algebra(claim);
-    if (!next_is("integer"))
+    if (next_is("frame"))
+        check_frame(proved, s, verdict);
+    else if (!next_is("integer"))
         check_by_lattice(proved, s, verdict);
     else if (strcmp(verdict, "free") == 0)
         check_cofactor(proved, s, check_integer(s));
