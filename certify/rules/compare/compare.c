@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "certify/rules/exhibit.h"
+
 void check_compare(finding *proved, const question *asked, const char *verdict) {
     static const char *const words[] = {", even over Q", ": not at some prime",
                                         ": in one genus, but not stably isomorphic",
@@ -11,7 +13,8 @@ void check_compare(finding *proved, const question *asked, const char *verdict) 
     bool two_fields = has_two_fields(asked);
     check_sides(&c);
     if (strcmp(verdict, "isomorphic") == 0) {
-        check_map(make_pair(&c, 1, two_fields ? read_identification(&c, 1, "case") : NULL));
+        const slong *images = two_fields ? read_identification(&c, 1, "case") : NULL;
+        exhibit_map(c.sides[0], c.sides[1], check_map(make_pair(&c, 1, images)), images);
         finding_set(proved, "isomorphic", NULL, "isomorphic");
         return;
     }

@@ -42,7 +42,8 @@ tuple *make_pair(const comparison *c, slong target, const slong *images);
 const slong *read_identification(const comparison *c, slong target, const char *name);
 void check_identifications(comparison *c);
 
-void check_map(const tuple pair[2]);
+/* Returns the map. */
+matrix check_map(const tuple pair[2]);
 bool intertwines(matrix map, const tuple *x, const tuple *y);
 void check_difference(comparison *c, const slong *images);
 /* Replaces the pair by a smaller one. */

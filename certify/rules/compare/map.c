@@ -9,9 +9,10 @@ bool intertwines(matrix map, const tuple *x, const tuple *y) {
     return holds;
 }
 
-void check_map(const tuple pair[2]) {
+matrix check_map(const tuple pair[2]) {
     matrix map = read_rows("map", pair[1].size);
     REQUIRE(map->rows == pair[0].size && map->rows == map->columns && fmpz_is_one(mat_index(map)),
             "the map is not unimodular");
     REQUIRE(intertwines(map, pair, pair + 1), "the map does not intertwine");
+    return map;
 }
