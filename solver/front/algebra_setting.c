@@ -1,18 +1,10 @@
 /* The ring that some integer matrices generate, acting on Z^m. Matrices here multiply rows on the
  * right, whichever side they were typed for, and a list of them has one to a row. */
-#include "formats/base/limits.h"
 #include "solver/core/progress.h"
-#include "solver/core/subspace.h"
+#include "solver/front/finite_matrices.h"
+#include "solver/front/matrix_words.h"
 #include "solver/front/representation.h"
 #include "solver/front/ring_reduction.h"
-
-/* Multiplies each matrix of a list on the right. */
-static void multiply_each(ratmat *result, const ratmat *list, const ratmat *factor) {
-    const slong size = ratmat_rows(factor);
-    ratmat_reshape(result, list, size);
-    ratmat_mul(result, result, factor);
-    ratmat_reshape(result, result, size * size);
-}
 
 static bool read_generators(representation *result, const problem *input, fault *error) {
     const long line = input->line[KEY_ALGEBRA];
@@ -37,56 +29,13 @@ static bool read_generators(representation *result, const problem *input, fault 
     return true;
 }
 
-/* Products of the generators that are independent modulo a prime and span all the others there. */
-static bool find_words(ratmat *words, const representation *generators, ulong prime, long line,
-                       fault *error) {
-    const slong size = ratmat_rows(generators->matrices);
-    SCOPED(subspace, seen);
-    SCOPED(ratmat, word);
-    subspace_init(seen, size * size, prime);
-    ratmat_identity(words, size);
-    ratmat_reshape(words, words, size * size);
-    subspace_add(seen, words);
-    for (slong i = 0; i < ratmat_rows(words); i++)
-        for (slong k = 0; k < generators->count; k++) {
-            ratmat_row(word, words, i);
-            multiply_each(word, word, generators->matrices + k);
-            if (subspace_add(seen, word) == 0)
-                continue;
-            if (seen->dimension > LIMIT_MATRIX_RING)
-                return fault_limit(error, line, "the dimension of the algebra", LIMIT_MATRIX_RING);
-            if (seen->dimension * size * size > LIMIT_ACTION_ENTRIES)
-                return fault_limit(error, line, "dim A times the square of the module's dimension",
-                                   LIMIT_ACTION_ENTRIES);
-            ratmat_append_rows(words, word);
-        }
-    return true;
-}
-
-/* The matrices of the generators on the span of the words; false if they do not preserve it. */
-static bool act_on_words(representation *result, const ratmat *words,
-                         const representation *generators) {
-    SCOPED(lattice, span);
-    SCOPED(ratmat, products);
-    SCOPED(ratmat, again);
-    lattice_from_basis(span, words);
-    for (slong k = 0; k < generators->count; k++) {
-        multiply_each(products, words, generators->matrices + k);
-        lattice_coordinates(result->matrices + k, span, products);
-        lattice_vectors(again, span, result->matrices + k);
-        if (!ratmat_equal(again, products))
-            return false;
-    }
-    return true;
-}
-
 /* The least lattice that contains the standard one and is preserved by the matrices. */
-static void close_under(ratmat *result, const representation *r) {
+static void close_under(ratmat *result, const matrix_words *r) {
     SCOPED(lattice, closure);
     SCOPED(ratmat, images);
-    lattice_standard(closure, ratmat_rows(r->matrices));
+    lattice_standard(closure, ratmat_rows(&r->words));
     for (slong k = 0, quiet = 0; quiet < r->count; k = (k + 1) % r->count) {
-        ratmat_mul(images, &closure->basis, r->matrices + k);
+        ratmat_mul(images, &closure->basis, r->times + k);
         if (lattice_contains(closure, images)) {
             quiet++;
             continue;
@@ -101,19 +50,12 @@ static void close_under(ratmat *result, const representation *r) {
 }
 
 static bool find_ring(ratmat *result, const representation *generators, long line, fault *error) {
-    SCOPED(representation, on_words);
-    on_words->count = generators->count;
-    on_words->matrices = NEW_ARRAY(ratmat, on_words->count);
-    ulong prime = UWORD(1) << (FLINT_BITS - 6);
-    do {
-        prime = n_nextprime(prime, 0);
-        if (!find_words(result, generators, prime, line, error))
-            return false;
-    } while (!act_on_words(on_words, result, generators));
-
+    SCOPED(matrix_words, basis);
     SCOPED(ratmat, change);
-    close_under(change, on_words);
-    ratmat_mul(result, change, result);
+    if (!matrix_words_init(basis, generators->matrices, generators->count, line, error))
+        return false;
+    close_under(change, basis);
+    ratmat_mul(result, change, &basis->words);
     reduce_ring(result, ratmat_rows(generators->matrices));
     return true;
 }
@@ -183,6 +125,8 @@ bool algebra_setting_init(setting *s, fault *error) {
     progress_phase("ring of matrices");
     if (!setting_admits_dimension(s, size, line, error) ||
         !read_generators(generators, input, error) ||
+        (input->is_matrix_group &&
+         !matrices_generate_finite_group(generators->matrices, generators->count, line, error)) ||
         !find_ring(&s->source->matrices, generators, line, error))
         return false;
     ring_init(&s->ambient, &s->source->matrices, size);
