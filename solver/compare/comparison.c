@@ -5,9 +5,10 @@
 #include "solver/compare/short_map.h"
 #include "solver/compare/summands.h"
 #include "solver/context/decide.h"
+#include "solver/core/caps.h"
 #include "solver/core/progress.h"
 
-enum { SAMPLES = 4, LARGE_RANK = 20, SHORTENED_UNKNOWNS = 300 };
+enum { SAMPLES = 4, LARGE_RANK = 20, SHORTENED_UNKNOWNS = 300, LONG_MAP_BITS = 8 };
 
 const char *relation_name(relation value) {
     static const char *const names[] = {"rational", "local", "class", "cancellation", "isomorphic"};
@@ -21,13 +22,26 @@ void comparison_clear(comparison *c) {
     *c = (comparison){0};
 }
 
+bool comparison_is_closer(const comparison *c, const comparison *other) {
+    return c->relation > other->relation ||
+           (c->relation == other->relation && c->proves_stable && !other->proves_stable);
+}
+
+void comparison_take_outcome(comparison *result, comparison *found) {
+    result->relation = found->relation;
+    result->why = found->why;
+    result->proves_stable = found->proves_stable;
+    fmpz_swap(result->modulus, found->modulus);
+    ratmat_swap(&result->map, &found->map);
+}
+
 void comparer_clear(comparer *tools) {
     endomorphisms_clear(&tools->last);
 }
 
 static bool test_zero(pair *p) {
     if (p->y->size == 0)
-        pair_conclude(p, RELATION_ISOMORPHIC);
+        pair_conclude(p);
     return true;
 }
 
@@ -36,7 +50,7 @@ static bool test_ranks_locally(pair *p) {
     SCOPED(ratmat, map);
     SCOPED(certificate_writer, witness);
     if (!is_repetitive(p->x, &p->tools->random) ||
-        !ranks_differ_locally(witness, p->found.modulus, p->x, p->y))
+        !ranks_differ_locally(witness, &p->found.why.letter, p->found.modulus, p->x, p->y))
         return true;
     for (slong attempt = 0; attempt < SAMPLES && !p->decided; attempt++) {
         hom_sample(map, p->x, p->y, &p->tools->random);
@@ -44,7 +58,7 @@ static bool test_ranks_locally(pair *p) {
             continue;
         ratmat_reshape(&p->links, map, p->y->size * p->y->size);
         certificate_append(&p->found.evidence, witness);
-        pair_conclude(p, RELATION_LOCAL);
+        pair_refute(p, RELATION_LOCAL, GROUND_RANKS);
     }
     return true;
 }
@@ -59,7 +73,7 @@ static bool try_first_maps(pair *p) {
         return true;
     hom_short_members(&p->maps.basis, &p->maps, p->x, p->y, random);
     if (short_isomorphism(&p->found.map, &p->maps.basis, random))
-        pair_conclude(p, RELATION_ISOMORPHIC);
+        pair_conclude(p);
     return true;
 }
 
@@ -67,8 +81,62 @@ static bool try_short_maps(pair *p) {
     hom_finish(&p->maps, p->x, p->y, &p->tools->random);
     progress_phase("short maps");
     if (short_isomorphism(&p->found.map, &p->maps.basis, &p->tools->random))
-        pair_conclude(p, RELATION_ISOMORPHIC);
+        pair_conclude(p);
     return true;
+}
+
+/* Tries the members of Hom(X, Y) that are short when one side, or both, have the given basis. */
+static bool short_on_given_bases(ratmat *map, const ratmat *maps, const ratmat *x_basis,
+                                 const ratmat *y_basis, rng *random) {
+    SCOPED(ratmat, x_inverse);
+    SCOPED(ratmat, moved);
+    MUST(ratmat_invert(x_inverse, x_basis));
+    for (slong given = 3; given > 0; given--) {
+        const bool moves_x = (given & 1) != 0, moves_y = (given & 2) != 0;
+        ratmat_set(moved, maps);
+        if (moves_x)
+            times_list(moved, x_inverse, moved);
+        if (moves_y)
+            list_times(moved, moved, y_basis);
+        list_reduce(moved);
+        if (!short_isomorphism(map, moved, random))
+            continue;
+        if (moves_x)
+            ratmat_mul(map, x_basis, map);
+        if (moves_y)
+            MUST(ratmat_divide(map, map, y_basis));
+        return true;
+    }
+    return false;
+}
+
+/* Long maps mean a large discriminant, so the last step may be out of reach. But an isomorphism
+ * that is not short on the straight bases may be so on the given ones, or have a short inverse. */
+static bool try_other_bases(pair *p) {
+    rng *const random = &p->tools->random;
+    ratmat *const map = &p->found.map;
+    SCOPED(hom, backward);
+    if (p->bases == NULL || labs(fmpz_mat_max_bits(p->maps.basis.num)) < LONG_MAP_BITS)
+        return true;
+    progress_phase("short maps");
+    if (short_on_given_bases(map, &p->maps.basis, p->bases, p->bases + 1, random)) {
+        pair_conclude(p);
+        return true;
+    }
+    if (!hom_init(backward, p->y, p->x, random, p->error))
+        return false;
+    if (short_isomorphism(map, &backward->basis, random) ||
+        short_on_given_bases(map, &backward->basis, p->bases + 1, p->bases, random)) {
+        MUST(ratmat_invert(map, map));
+        pair_conclude(p);
+    }
+    return true;
+}
+
+static ground_kind ground_of_class(const obstruction *why) {
+    if (why->by_index_form)
+        return GROUND_FORM;
+    return why->nonprincipal ? GROUND_NORM : GROUND_CHARACTER;
 }
 
 /* In one genus, the generators of the quotient are the images of the isomorphisms. */
@@ -90,7 +158,7 @@ static bool decide_quotient(pair *p) {
         return false;
     if (found->outcome == OUTCOME_FREE) {
         quotient_lift(&p->found.map, &p->maps, &found->basis);
-        pair_conclude(p, RELATION_ISOMORPHIC);
+        pair_conclude(p);
         return true;
     }
     if (found->outcome != OUTCOME_CLASS && found->outcome != OUTCOME_CANCELLATION)
@@ -98,14 +166,18 @@ static bool decide_quotient(pair *p) {
     pair_write_quotient(p);
     decision_write_evidence(&p->found.evidence, found);
     p->found.proves_stable = ratmat_rows(&found->stable_basis) > 0;
-    pair_conclude(p, found->outcome == OUTCOME_CLASS ? RELATION_CLASS : RELATION_CANCELLATION);
+    p->found.why.cases = found->cases;
+    if (found->outcome == OUTCOME_CLASS)
+        pair_refute(p, RELATION_CLASS, ground_of_class(&found->why));
+    else
+        pair_refute(p, RELATION_CANCELLATION, GROUND_CASES);
     return true;
 }
 
 /* Any step may decide, and the last always does. */
-static bool (*const STEPS[])(pair *) = {test_zero,      test_ranks_locally,   try_first_maps,
-                                        try_short_maps, pair_test_rationally, pair_test_locally,
-                                        decide_quotient};
+static bool (*const STEPS[])(pair *) = {test_zero,       test_ranks_locally,   try_first_maps,
+                                        try_short_maps,  pair_test_rationally, pair_test_locally,
+                                        try_other_bases, decide_quotient};
 
 /* On the bases that were given, which is where a person will read it. `maps` is Hom(X, Y) on the
  * straight bases of `whole`, which has no summands. */
@@ -142,12 +214,17 @@ static bool compare_sides(comparison *result, const splitting *parts, slong kept
     SCOPED(pair, p);
     splitting_side(x, parts, 0, kept);
     splitting_side(y, parts, 1, kept);
-    *p = (pair){.x = x, .y = y, .tools = tools, .error = error};
+    *p = (pair){.x = x,
+                .y = y,
+                .bases = parts->count == 0 ? parts->rest : NULL,
+                .tools = tools,
+                .error = error};
     for (size_t step = 0; !p->decided; step++)
         if (!STEPS[step](p))
             return false;
     comparison_clear(result);
     result->relation = p->found.relation;
+    result->why = p->found.why;
     result->proves_stable = p->found.proves_stable;
     fmpz_set(result->modulus, p->found.modulus);
     if (result->relation == RELATION_ISOMORPHIC) {
@@ -187,24 +264,49 @@ static bool compare_by_parts(comparison *result, const tuple *x, const tuple *y,
     return compare_sides(result, parts, 0, tools, error);
 }
 
+/* Returns whether one letter shows the reason `rational`. */
+static bool test_invariants(comparison *result, const tuple *x, const tuple *y) {
+    SCOPED(certificate_writer, witness);
+    if (characteristic_polynomials_differ(witness, &result->why.letter, x, y))
+        result->why.kind = GROUND_CHARACTERISTIC;
+    else if (ranks_differ(witness, &result->why.letter, x, y))
+        result->why.kind = GROUND_RANKS;
+    else
+        return false;
+    result->relation = RELATION_RATIONAL;
+    certificate_put_text(&result->evidence, "reason", relation_name(RELATION_RATIONAL));
+    certificate_append(&result->evidence, witness);
+    return true;
+}
+
 bool compare_lattices(comparison *result, const tuple *x, const tuple *y, comparer *tools,
                       fault *error) {
-    SCOPED(certificate_writer, witness);
     progress_phase("invariants");
     if (tuple_equal(x, y)) {
         result->relation = RELATION_ISOMORPHIC;
         ratmat_identity(&result->map, x->size);
         return true;
     }
-    if (characteristic_polynomials_differ(witness, x, y) || ranks_differ(witness, x, y)) {
-        result->relation = RELATION_RATIONAL;
-        certificate_put_text(&result->evidence, "reason", relation_name(RELATION_RATIONAL));
-        certificate_append(&result->evidence, witness);
+    if (test_invariants(result, x, y))
         return true;
-    }
+    if (FLINT_MAX(tuple_bits(x), tuple_bits(y)) > CAP_COMPARED_ENTRY_BITS)
+        return fault_limit(error, 0, "the number of bits in an entry of the matrices",
+                           CAP_COMPARED_ENTRY_BITS);
     if (!compare_by_parts(result, x, y, tools, error))
         return false;
     return result->relation != RELATION_ISOMORPHIC ||
            (map_intertwines(&result->map, x, y) && map_is_unimodular(&result->map)) ||
            fault_set(error, FAULT_INTERNAL, 0, "the map that was found is no isomorphism");
+}
+
+bool find_lattice_isomorphism(bool *found, ratmat *map, const tuple *x, const tuple *y,
+                              comparer *tools, fault *error) {
+    SCOPED(comparison, compared);
+    const bool skipped = tools->skip_evidence;
+    tools->skip_evidence = true;
+    const bool decided = compare_lattices(compared, x, y, tools, error);
+    tools->skip_evidence = skipped;
+    *found = decided && compared->relation == RELATION_ISOMORPHIC;
+    ratmat_swap(map, &compared->map);
+    return decided;
 }

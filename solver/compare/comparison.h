@@ -18,8 +18,27 @@ typedef enum {
 /* "rational", "local", "class", "cancellation" or "isomorphic". */
 const char *relation_name(relation value);
 
+/* What shows that they are not. */
+typedef enum {
+    GROUND_CHARACTERISTIC, /* the characteristic polynomials of a letter */
+    GROUND_RANKS,          /* the images of a polynomial in a letter */
+    GROUND_PAIRING,        /* the trace pairing of Hom(X, Y) with Hom(Y, X) */
+    GROUND_QUOTIENT,       /* Hom(X, Y) modulo the radical, at a prime */
+    GROUND_NORM,           /* its class: an ideal of a centre that is not principal, */
+    GROUND_FORM,           /* a binary form that is never 1, */
+    GROUND_CHARACTER,      /* or a character */
+    GROUND_CASES           /* the cases that a definite component leaves */
+} ground_kind;
+
+typedef struct {
+    ground_kind kind;
+    slong letter; /* for the first two */
+    slong cases;  /* for the last */
+} ground;
+
 typedef struct {
     relation relation;
+    ground why;
     ratmat map;                  /* RELATION_ISOMORPHIC: from X to Y */
     fmpz_t modulus;              /* RELATION_LOCAL: they differ at one of its primes */
     bool proves_stable;          /* RELATION_CANCELLATION: the evidence has a stable basis */
@@ -27,6 +46,10 @@ typedef struct {
 } comparison;
 
 void comparison_clear(comparison *c);
+/* Whether the one shows the lattices to be more alike than the other does. */
+bool comparison_is_closer(const comparison *c, const comparison *other);
+/* Moves all but the evidence from `found`. */
+void comparison_take_outcome(comparison *result, comparison *found);
 
 /* What the comparisons of one question share. The caller sets all but `last`. */
 typedef struct {
@@ -45,5 +68,9 @@ void comparer_clear(comparer *tools);
  * be cleared in any case. */
 bool compare_lattices(comparison *result, const tuple *x, const tuple *y, comparer *tools,
                       fault *error);
+
+/* Only whether they are isomorphic, which is quicker, and if so a map from X to Y. */
+bool find_lattice_isomorphism(bool *found, ratmat *map, const tuple *x, const tuple *y,
+                              comparer *tools, fault *error);
 
 #endif

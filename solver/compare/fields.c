@@ -66,17 +66,12 @@ static bool find_symmetries(certificate_writer *evidence, identifications *list,
 
 static void take_if_closer(field_comparison *result, comparison *found, const slong *images,
                            slong count) {
-    comparison *const closest = &result->closest;
-    if (result->images != NULL && found->relation <= closest->relation &&
-        (closest->proves_stable || !found->proves_stable))
+    if (result->images != NULL && !comparison_is_closer(found, &result->closest))
         return;
     if (result->images == NULL)
         result->images = NEW_ARRAY(slong, count);
     memcpy(result->images, images, (size_t)count * sizeof(slong));
-    closest->relation = found->relation;
-    closest->proves_stable = found->proves_stable;
-    fmpz_swap(closest->modulus, found->modulus);
-    ratmat_swap(&closest->map, &found->map);
+    comparison_take_outcome(&result->closest, found);
 }
 
 /* Compares under the next `most` identifications, until one gives an isomorphism. A case that is

@@ -33,7 +33,7 @@ static bool test_pairings(pair *p, fmpz_t modulus, relation if_different) {
         return false;
     if (differ) {
         fmpz_set(p->found.modulus, modulus);
-        pair_conclude(p, if_different);
+        pair_refute(p, if_different, GROUND_PAIRING);
     }
     return true;
 }
@@ -87,7 +87,7 @@ static bool test_quotient_at(pair *p, ulong prime) {
                           (const slong[]){(slong)prime}, 1);
     certificate_put_rows(&p->found.evidence, is_free ? "coordinates" : "element", NULL, rows->num);
     fmpz_set(p->found.modulus, modulus);
-    pair_conclude(p, RELATION_LOCAL);
+    pair_refute(p, RELATION_LOCAL, GROUND_QUOTIENT);
     return true;
 }
 

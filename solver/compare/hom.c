@@ -4,7 +4,7 @@
 #include "solver/core/lattice.h"
 
 /* A residue counts as small if it leaves this many bits of the modulus unused. */
-enum { SPARE_BITS = 12, SAMPLE_BOUND = 50 };
+enum { SPARE_BITS = 12, SAMPLE_BOUND = 50, GROWTH_SHARE = 16 };
 /* The checker repeats the work modulo the first prime, where its products then fit a word. */
 enum { FIRST_PRIME_BITS = 25 };
 /* Short members are looked for with this many primes, and this many congruences. */
@@ -101,9 +101,17 @@ static bool all_intertwine(const ratmat *list, const tuple *x, const tuple *y) {
     return true;
 }
 
-/* Takes one more prime, and says whether the basis has come out. */
+/* Takes one more prime, or for a long modulus a fixed share more, since each attempt to reconstruct
+ * then costs as much as many primes. */
+static void lengthen(approximation *a, const tuple *x, const spin *source, const tuple *y,
+                     const ratmat *sample, rng *random) {
+    for (slong left = (slong)fmpz_size(a->modulus) / GROWTH_SHARE; left >= 0; left--)
+        refine(a, x, source, y, sample, random);
+}
+
+/* Takes more primes, and says whether the basis has come out. */
 static bool advance(hom *h, const tuple *x, const tuple *y, rng *random) {
-    refine(&h->known, x, &h->source, y, NULL, random);
+    lengthen(&h->known, x, &h->source, y, NULL, random);
     if (!reconstruct(&h->basis, &h->known))
         return false;
     if (hom_rank(h) > 0)
@@ -176,7 +184,7 @@ void hom_sample(ratmat *result, const tuple *x, const tuple *y, rng *random) {
     spin_init(source, x, random);
     ratmat_random(sample, 1, ratmat_rows(&source->seeds) * y->size, SAMPLE_BOUND, random);
     do
-        refine(known, x, source, y, sample, random);
+        lengthen(known, x, source, y, sample, random);
     while (!reconstruct(result, known) || !all_intertwine(result, x, y));
     ratmat_set_integers(result, result->num);
     ratmat_reshape(result, result, y->size);

@@ -26,7 +26,13 @@ void pair_write_quotient(pair *p) {
     hom_write(&p->found.evidence, &p->maps);
 }
 
-void pair_conclude(pair *p, relation value) {
+void pair_conclude(pair *p) {
+    p->decided = true;
+    p->found.relation = RELATION_ISOMORPHIC;
+}
+
+void pair_refute(pair *p, relation value, ground_kind why) {
     p->decided = true;
     p->found.relation = value;
+    p->found.why.kind = why;
 }

@@ -5,7 +5,8 @@
 #include "solver/compare/comparison.h"
 
 typedef struct {
-    const tuple *x, *y; /* these four are borrowed */
+    const tuple *x, *y;  /* these five are borrowed */
+    const ratmat *bases; /* theirs on those that were given; NULL if summands were split off */
     comparer *tools;
     fault *error;
 
@@ -31,6 +32,8 @@ bool pair_test_locally(pair *p);
 bool pair_find_quotient(pair *p);
 /* The records QUOTIENT of SPEC.md. */
 void pair_write_quotient(pair *p);
-void pair_conclude(pair *p, relation value);
+/* Decides that they are isomorphic, or that they are not. */
+void pair_conclude(pair *p);
+void pair_refute(pair *p, relation value, ground_kind why);
 
 #endif

@@ -53,7 +53,7 @@ void repeated_factors_clear(repeated_factors *factors) {
     *factors = (repeated_factors){0};
 }
 
-bool characteristic_polynomials_differ(certificate_writer *witness, const tuple *x,
+bool characteristic_polynomials_differ(certificate_writer *witness, slong *letter, const tuple *x,
                                        const tuple *y) {
     SCOPED_POLY(fmpz_poly, first);
     SCOPED_POLY(fmpz_poly, second);
@@ -61,6 +61,7 @@ bool characteristic_polynomials_differ(certificate_writer *witness, const tuple 
         fmpz_mat_charpoly(first, x->matrices[k].num);
         fmpz_mat_charpoly(second, y->matrices[k].num);
         if (!fmpz_poly_equal(first, second)) {
+            *letter = k;
             certificate_put_small(witness, "characteristic", &k, 1);
             return true;
         }
@@ -174,8 +175,8 @@ static ulong differing_power(fmpz *modulus, const ratmat *a, const ratmat *b) {
     }
 }
 
-static bool some_power_differs(certificate_writer *witness, fmpz *modulus, const tuple *x,
-                               const tuple *y) {
+static bool some_power_differs(certificate_writer *witness, slong *letter, fmpz *modulus,
+                               const tuple *x, const tuple *y) {
     SCOPED(ratmat, other);
     SCOPED_POLY(fmpz_poly, power);
     for (slong k = 0; k < x->count; k++) {
@@ -187,6 +188,7 @@ static bool some_power_differs(certificate_writer *witness, fmpz *modulus, const
             if (exponent == 0)
                 continue;
             fmpz_poly_pow(power, factors->polynomials + i, exponent);
+            *letter = k;
             certificate_put_small(witness, "ranks", &k, 1);
             certificate_put(witness, "polynomial", NULL, power->coeffs, power->length);
             if (modulus != NULL)
@@ -197,13 +199,13 @@ static bool some_power_differs(certificate_writer *witness, fmpz *modulus, const
     return false;
 }
 
-bool ranks_differ(certificate_writer *witness, const tuple *x, const tuple *y) {
-    return some_power_differs(witness, NULL, x, y);
+bool ranks_differ(certificate_writer *witness, slong *letter, const tuple *x, const tuple *y) {
+    return some_power_differs(witness, letter, NULL, x, y);
 }
 
-bool ranks_differ_locally(certificate_writer *witness, fmpz_t modulus, const tuple *x,
-                          const tuple *y) {
-    return some_power_differs(witness, modulus, x, y);
+bool ranks_differ_locally(certificate_writer *witness, slong *letter, fmpz_t modulus,
+                          const tuple *x, const tuple *y) {
+    return some_power_differs(witness, letter, modulus, x, y);
 }
 
 /* If X and Y have a_i and b_i summands of type i, the three ranks are sums of positive multiples of

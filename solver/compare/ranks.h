@@ -1,6 +1,6 @@
 /* Invariants that need no ring of endomorphisms: characteristic polynomials, ranks of polynomials
  * in a letter, and ranks of the trace pairing. Each test that finds a difference writes the WITNESS
- * of SPEC.md, and otherwise nothing. */
+ * of SPEC.md, and otherwise nothing. `letter` is the one that shows it. */
 #ifndef SOLVER_COMPARE_RANKS_H
 #define SOLVER_COMPARE_RANKS_H
 
@@ -17,14 +17,15 @@ typedef struct {
 void repeated_factors_init(repeated_factors *result, const ratmat *a);
 void repeated_factors_clear(repeated_factors *factors);
 
-bool characteristic_polynomials_differ(certificate_writer *witness, const tuple *x, const tuple *y);
+bool characteristic_polynomials_differ(certificate_writer *witness, slong *letter, const tuple *x,
+                                       const tuple *y);
 
 /* These two take lattices with equal characteristic polynomials. The first compares ranks over Q,
  * which for one letter decides whether QX and QY are isomorphic. */
-bool ranks_differ(certificate_writer *witness, const tuple *x, const tuple *y);
+bool ranks_differ(certificate_writer *witness, slong *letter, const tuple *x, const tuple *y);
 /* Finds a modulus for which the images have different sizes. */
-bool ranks_differ_locally(certificate_writer *witness, fmpz_t modulus, const tuple *x,
-                          const tuple *y);
+bool ranks_differ_locally(certificate_writer *witness, slong *letter, fmpz_t modulus,
+                          const tuple *x, const tuple *y);
 
 /* Compares the pairing of Hom(X, Y) and Hom(Y, X) with those of End(X) and End(Y). With modulus 0
  * this decides whether QX and QY are isomorphic. Otherwise it decides whether X and Y are so at

@@ -7,8 +7,10 @@
 /* How many basis vectors, and how many sums of them, compete to be shown with their images. */
 enum { PLAIN_CANDIDATES = 12, MIXED_CANDIDATES = 12 };
 
-static bool read_matrices(tuple *result, const problem *input, fault *error) {
-    const long line = input->line[KEY_ALGEBRA];
+static const char OTHER_QUESTION[] = "; finite groups that are given differently can be compared "
+                                     "with --up-to-automorphisms";
+
+static bool read_matrices(tuple *result, const problem *input, long line, fault *error) {
     SCOPED_POLY(fmpq_poly, modulus);
     fmpq_poly_set_coeff_si(modulus, 1, 1);
     const evaluator rationals = {.dimension = 1, .modulus = modulus};
@@ -38,29 +40,80 @@ static void share_primes(sides *s) {
     }
 }
 
-bool sides_init(sides *result, const question *asked, fault *error) {
-    const problem_kind kind = asked->first.kind;
-    const setting *const settings = result->settings;
+/* Whether the lattice is Z^n, with the typed matrices. */
+static bool is_plain_action(const problem *input) {
+    return input->lattice == LATTICE_ACTION && input->vectors.rows == 0;
+}
+
+static bool has_group_over_rationals(const problem *input) {
+    if (input->kind == PROBLEM_FIELD)
+        return fmpq_poly_degree(&input->base) == 1 || fmpq_poly_degree(&input->coefficients) < 1;
+    return !problem_asks_principal(input) && fmpq_poly_is_gen(&input->coefficients);
+}
+
+bool sides_may_be_groups(const sides *s) {
+    return has_group_over_rationals(&s->asked->first) &&
+           has_group_over_rationals(&s->asked->second);
+}
+
+long sides_line(const sides *s, slong side) {
+    const problem *const input = s->inputs + side;
+    return input->line[input->kind == PROBLEM_ALGEBRA ? KEY_ALGEBRA : KEY_ACTION];
+}
+
+static bool fit_as_groups(sides *s, fault *error) {
+    const problem *const first = &s->asked->first, *const second = &s->asked->second;
+    s->are_typed = is_plain_action(first) && is_plain_action(second);
+    if (!sides_may_be_groups(s))
+        return fault_set(error, FAULT_INPUT, 0,
+                         "a comparison up to automorphisms needs finite groups with coefficients "
+                         "in Q: matrices, a 'group' with a lattice, or a Galois field");
+    if (first->right_side != second->right_side)
+        return fault_set(error, FAULT_INPUT, second->line[KEY_SIDE],
+                         "to be compared, the two problems must have the same side");
+    return first->kind == second->kind || s->are_typed ||
+           fault_set(error, FAULT_INPUT, 0,
+                     "the problems must be of one kind, or both be matrices with no 'basis'");
+}
+
+static bool fit_in_turn(sides *s, fault *error) {
     problem_key key = KEY_COUNT;
-    const char *const shared = comparison_mismatch(&key, asked);
-    if (shared != NULL)
-        return fault_set(error, FAULT_INPUT, asked->second.line[key],
-                         "to be compared, the two problems must have %s", shared);
-    result->asked = asked;
-    result->has_two_fields = comparison_has_two_fields(asked);
-    share_primes(result);
-    for (slong side = 0; side < 2; side++)
-        if (kind == PROBLEM_ALGEBRA
-                ? !read_matrices(result->typed + side, result->inputs + side, error)
-                : !setting_init(result->settings + side, result->inputs + side, error))
-            return false;
-    if (kind == PROBLEM_GROUP && !settings_share_group(settings, settings + 1))
-        return fault_set(error, FAULT_INPUT, asked->second.line[KEY_GROUP],
+    const char *const shared = comparison_mismatch(&key, s->asked);
+    s->are_typed = s->asked->first.kind == PROBLEM_ALGEBRA;
+    s->has_two_fields = comparison_has_two_fields(s->asked);
+    return shared == NULL ||
+           fault_set(error, FAULT_INPUT, s->asked->second.line[key],
+                     "to be compared, the two problems must have %s%s", shared,
+                     key == KEY_ALGEBRA || key == KEY_GROUP ? OTHER_QUESTION : "");
+}
+
+static bool share_setting(const sides *s, fault *error) {
+    const problem_kind kind = s->inputs->kind;
+    if (kind == PROBLEM_GROUP && !settings_share_group(s->settings, s->settings + 1))
+        return fault_set(error, FAULT_INPUT, s->inputs[1].line[KEY_GROUP],
                          "to be compared, the two problems must have the same group: sending the "
-                         "generators of one to those of the other, in turn, is no isomorphism");
-    return kind != PROBLEM_FIELD || result->has_two_fields ||
-           settings_share_field(settings, settings + 1) ||
+                         "generators of one to those of the other, in turn, is no isomorphism%s",
+                         OTHER_QUESTION);
+    return kind != PROBLEM_FIELD || s->has_two_fields ||
+           settings_share_field(s->settings, s->settings + 1) ||
            fault_set(error, FAULT_INTERNAL, 0, "one field was set up in two ways");
+}
+
+bool sides_init(sides *result, const question *asked, fault *error) {
+    const bool in_turn = asked->kind == QUESTION_COMPARE;
+    result->asked = asked;
+    if (in_turn ? !fit_in_turn(result, error) : !fit_as_groups(result, error))
+        return false;
+    share_primes(result);
+    for (slong side = 0; side < 2; side++) {
+        const problem *const input = result->inputs + side;
+        if (input->kind != PROBLEM_ALGEBRA && !setting_init(result->settings + side, input, error))
+            return false;
+        if (result->are_typed &&
+            !read_matrices(result->typed + side, input, sides_line(result, side), error))
+            return false;
+    }
+    return !in_turn || share_setting(result, error);
 }
 
 void sides_clear(sides *s) {
@@ -96,7 +149,7 @@ static void tuple_of_field(tuple *result, const setting *s, const slong *element
 }
 
 void sides_tuples(tuple *x, tuple *y, const sides *s, slong target, const slong *images) {
-    if (s->inputs->kind == PROBLEM_ALGEBRA) {
+    if (s->are_typed) {
         tuple_set(x, s->typed);
         tuple_set(y, s->typed + target);
     } else if (s->inputs->kind == PROBLEM_FIELD) {
@@ -109,6 +162,19 @@ void sides_tuples(tuple *x, tuple *y, const sides *s, slong target, const slong 
         tuple_of_letters(y, s->settings + target);
     }
     tuples_clear_denominators(x, y);
+}
+
+void sides_groups(tuple_pair *result, const sides *s) {
+    for (slong side = 0; side < 2; side++) {
+        const setting *const own = s->settings + side;
+        if (s->are_typed)
+            tuple_set(result->sides + side, s->typed + side);
+        else if (s->inputs->kind == PROBLEM_FIELD)
+            tuple_of_field(result->sides + side, own, setting_group(own)->step,
+                           setting_group(own)->generator_count);
+        else
+            tuple_of_letters(result->sides + side, own);
+    }
 }
 
 /* A few short vectors that generate QX. Each is the candidate that adds most to those before. */
@@ -160,19 +226,24 @@ static char *describe_transpose(const ratmat *map) {
 
 char *sides_describe_map(const sides *s, const tuple *x, const ratmat *map, rng *random) {
     SCOPED(ratmat, generators);
-    if (s->inputs->kind == PROBLEM_ALGEBRA)
+    if (s->are_typed)
         return describe_transpose(map);
     short_generators(generators, x, random);
+    if (s->asked->kind == QUESTION_CONJUGACY)
+        return settings_describe_images(s->settings, s->settings + 1, map, generators);
     return settings_describe_map(s->settings, s->settings + 1, map, generators);
 }
 
 void sides_write(certificate_writer *writer, const sides *s) {
-    if (s->inputs->kind == PROBLEM_ALGEBRA)
-        return;
-    setting_write(writer, s->settings);
-    certificate_put(writer, "and", NULL, NULL, 0);
-    if (s->inputs->kind == PROBLEM_FIELD && !s->has_two_fields)
+    const bool has_first = s->inputs[0].kind != PROBLEM_ALGEBRA;
+    const bool has_second = s->inputs[1].kind != PROBLEM_ALGEBRA;
+    if (has_first)
+        setting_write(writer, s->settings);
+    if (has_first || has_second)
+        certificate_put(writer, "and", NULL, NULL, 0);
+    if (s->asked->kind == QUESTION_COMPARE && s->inputs->kind == PROBLEM_FIELD &&
+        !s->has_two_fields)
         setting_write_lattice(writer, s->settings + 1);
-    else
+    else if (has_second)
         setting_write(writer, s->settings + 1);
 }

@@ -11,8 +11,9 @@ typedef struct {
     bool has_two_fields;
     problem inputs[2]; /* shallow copies, which know the primes of both */
     fmpz *primes;
-    setting settings[2]; /* unless the problems are matrices, */
-    tuple typed[2];      /* which are here, transposed */
+    setting settings[2]; /* unless the problem is an `algebra` */
+    bool are_typed;      /* whether the letters are the typed matrices, */
+    tuple typed[2];      /* which are then here, transposed */
 } sides;
 
 /* Fails with FAULT_INPUT if the problems do not fit together. `result` is zero-filled, must not
@@ -23,6 +24,13 @@ void sides_clear(sides *s);
 /* X is the first lattice, and Y that of side `target`, which is 0 or 1. Unless `images` is NULL
  * they are in fields, and generator k of Y's group acts on X as element images[k] of X's group. */
 void sides_tuples(tuple *x, tuple *y, const sides *s, slong target, const slong *images);
+
+/* Whether the problems are of kinds that can be compared up to automorphisms. */
+bool sides_may_be_groups(const sides *s);
+/* For those: X and Y, each with the generators of its own group as letters. */
+void sides_groups(tuple_pair *result, const sides *s);
+/* The line that gives the group of a side. */
+long sides_line(const sides *s, slong side);
 
 /* An isomorphism from X to Y as a person reads it. Free it with flint_free. */
 char *sides_describe_map(const sides *s, const tuple *x, const ratmat *map, rng *random);

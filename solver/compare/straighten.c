@@ -81,9 +81,8 @@ static void shear(tuple *x, ratmat *basis, slong i, slong j, slong t) {
 }
 
 static bool sweep(tuple *x, ratmat *basis) {
-    for (slong k = 0; k < x->count; k++)
-        if (labs(fmpz_mat_max_bits(x->matrices[k].num)) > SHEAR_BITS)
-            return false;
+    if (tuple_bits(x) > SHEAR_BITS)
+        return false;
     bool moved = false;
     for (slong i = 0; i < x->size; i++)
         for (slong j = 0; j < x->size; j++) {

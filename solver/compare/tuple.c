@@ -21,6 +21,11 @@ void tuple_clear(tuple *x) {
     *x = (tuple){0};
 }
 
+void tuple_pair_clear(tuple_pair *both) {
+    tuple_clear(both->sides);
+    tuple_clear(both->sides + 1);
+}
+
 static void tuple_swap(tuple *x, tuple *y) {
     const tuple held = *x;
     *x = *y;
@@ -40,6 +45,13 @@ bool tuple_equal(const tuple *x, const tuple *y) {
     for (slong k = 0; equal && k < x->count; k++)
         equal = ratmat_equal(x->matrices + k, y->matrices + k);
     return equal;
+}
+
+slong tuple_bits(const tuple *x) {
+    slong bits = 0;
+    for (slong k = 0; k < x->count; k++)
+        bits = FLINT_MAX(bits, labs(fmpz_mat_max_bits(x->matrices[k].num)));
+    return bits;
 }
 
 void tuple_restrict(tuple *result, const tuple *x, const ratmat *rows) {

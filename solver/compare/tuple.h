@@ -12,11 +12,20 @@ typedef struct {
     ratmat *matrices;
 } tuple;
 
+/* X and Y. */
+typedef struct {
+    tuple sides[2];
+} tuple_pair;
+
+void tuple_pair_clear(tuple_pair *both);
+
 /* Zero matrices. */
 void tuple_init(tuple *result, slong size, slong count);
 void tuple_clear(tuple *x);
 void tuple_set(tuple *result, const tuple *x);
 bool tuple_equal(const tuple *x, const tuple *y);
+/* The most bits in an entry. */
+slong tuple_bits(const tuple *x);
 /* The action on the span of independent rows, which the letters preserve. */
 void tuple_restrict(tuple *result, const tuple *x, const ratmat *rows);
 /* The direct sum. */

@@ -118,8 +118,8 @@ static char *describe_matrix(const setting *first, const setting *second, const 
     return text_release(&text);
 }
 
-static char *describe_images(const setting *first, const setting *second, const ratmat *map,
-                             const ratmat *generators) {
+char *settings_describe_images(const setting *first, const setting *second, const ratmat *map,
+                               const ratmat *generators) {
     SCOPED(ratmat, vector);
     text_buffer text = {0};
     for (slong t = 0; t < ratmat_rows(generators); t++) {
@@ -149,5 +149,5 @@ char *settings_describe_map(const setting *first, const setting *second, const r
         return describe_multiplier(first, second, change, map, generators);
     if (fills_its_action(first) && fills_its_action(second))
         return describe_matrix(first, second, map);
-    return describe_images(first, second, map, generators);
+    return settings_describe_images(first, second, map, generators);
 }

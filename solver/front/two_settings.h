@@ -21,5 +21,8 @@ void setting_write_lattice(certificate_writer *writer, const setting *s);
  * otherwise the images of `generators`, rows that generate QX. Free it with flint_free. */
 char *settings_describe_map(const setting *first, const setting *second, const ratmat *map,
                             const ratmat *generators);
+/* The last of those forms, which also serves a map that twists the action. */
+char *settings_describe_images(const setting *first, const setting *second, const ratmat *map,
+                               const ratmat *generators);
 
 #endif

@@ -22,10 +22,8 @@ void check_compare(finding *proved, const question *asked, const char *verdict) 
     if (two_fields)
         check_identifications(&c);
     else
-        check_difference(&c, NULL);
-    bool knows_reason = c.closest != REASON_CANCELLATION || c.stably_isomorphic;
-    finding_set(proved, "not-isomorphic", knows_reason ? reason_names[c.closest] : NULL,
-                "not isomorphic%s",
+        check_difference(&c, make_pair(&c, 1, NULL));
+    finding_set(proved, "not-isomorphic", proved_reason(&c), "not isomorphic%s",
                 c.cases == 0          ? ": the groups differ"
                 : c.stably_isomorphic ? ", though stably isomorphic"
                                       : words[c.closest]);

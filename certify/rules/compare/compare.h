@@ -33,6 +33,8 @@ void check_compare(finding *proved, const question *asked, const char *verdict);
 /* Whether the problems are extensions whose `base` or `field` differ. */
 bool has_two_fields(const question *asked);
 void check_sides(comparison *c);
+/* The same up to automorphisms. Returns X and Y, each for the generators of its own group. */
+const tuple *check_group_sides(comparison *c);
 /* X and Y, side by side. For a field, generator k of the group of side `target` acts on X
  * as element images[k] of the first group; Y is the lattice of `target`. Otherwise that is 1. */
 tuple *make_pair(const comparison *c, slong target, const slong *images);
@@ -45,7 +47,9 @@ void check_identifications(comparison *c);
 /* Returns the map. */
 matrix check_map(const tuple pair[2]);
 bool intertwines(matrix map, const tuple *x, const tuple *y);
-void check_difference(comparison *c, const slong *images);
+void check_difference(comparison *c, const tuple given[2]);
+/* The reason that the differences so far prove, or NULL. */
+const char *proved_reason(const comparison *c);
 /* Replaces the pair by a smaller one. */
 void check_split(tuple pair[2], reason claimed);
 hom check_hom(const tuple *x, const tuple *y);

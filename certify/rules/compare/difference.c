@@ -43,17 +43,22 @@ static void read_witness(comparison *c, tuple pair[2], reason claimed) {
     }
 }
 
-void check_difference(comparison *c, const slong *images) {
+void check_difference(comparison *c, const tuple given[2]) {
     const char *word = read_text("reason");
     reason claimed = REASON_RATIONAL;
     while (claimed < REASON_CANCELLATION && strcmp(word, reason_names[claimed]) != 0)
         claimed++;
     REQUIRE(strcmp(word, reason_names[claimed]) == 0, "the reason is none of the four");
-    tuple *pair = make_pair(c, 1, images);
+    tuple pair[] = {given[0], given[1]};
     if (claimed == REASON_RATIONAL && next_is("characteristic"))
         check_characteristic(pair);
     else
         read_witness(c, pair, claimed);
     c->closest = FLINT_MAX(c->closest, claimed);
     c->cases++;
+}
+
+const char *proved_reason(const comparison *c) {
+    bool is_known = c->closest != REASON_CANCELLATION || c->stably_isomorphic;
+    return is_known ? reason_names[c->closest] : NULL;
 }

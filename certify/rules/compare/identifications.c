@@ -69,7 +69,7 @@ static void visit(comparison *c, const symmetry *known, slong *images, slong cou
     const slong *listed = read_identification(c, 1, "case");
     for (slong k = 0; k < count; k++)
         REQUIRE(listed[k] == images[k], "the case is not that of the next identification");
-    check_difference(c, images);
+    check_difference(c, make_pair(c, 1, images));
 }
 
 void check_identifications(comparison *c) {

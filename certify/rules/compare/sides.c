@@ -100,3 +100,55 @@ tuple *make_pair(const comparison *c, slong target, const slong *images) {
     pair[1] = (tuple){b[0]->rows, count, b};
     return pair;
 }
+
+static bool is_plain_action(const problem *claim) {
+    return claim->lattice == LATTICE_ACTION && claim->vectors.rows == 0;
+}
+
+/* NULL for matrices. */
+static const setting *read_group_setting(const problem *claim) {
+    if (claim->kind == PROBLEM_ALGEBRA)
+        return NULL;
+    REQUIRE(claim->kind == PROBLEM_FIELD || claim->kind == PROBLEM_GROUP, "a problem has no group");
+    setting *s = read_algebra(claim);
+    REQUIRE(claim->kind == PROBLEM_FIELD ? s->n == s->group.order
+                                         : fmpq_poly_is_gen(&claim->coefficients),
+            "the coefficients are not Q");
+    read_lattice(s);
+    check_order_exists(s);
+    return s;
+}
+
+static tuple typed_letters(const problem *claim) {
+    matrix *letters = NEW(matrix, claim->matrix_count);
+    for (slong k = 0; k < claim->matrix_count; k++)
+        letters[k] = typed_letter(claim, k);
+    return (tuple){letters[0]->rows, claim->matrix_count, letters};
+}
+
+/* The trivial Galois group has the identity as its one letter. */
+static tuple group_letters(const setting *s) {
+    bool is_field = s->claim->kind == PROBLEM_FIELD;
+    slong count = FLINT_MAX(is_field ? s->group.generator_count : s->claim->generator_count, 1);
+    matrix *letters = NEW(matrix, count);
+    for (slong k = 0; k < count; k++)
+        letters[k] = action_of(s, mat_row(s->in_algebra.generators, k));
+    return (tuple){s->m, count, letters};
+}
+
+const tuple *check_group_sides(comparison *c) {
+    const problem *first = &c->asked->first, *second = &c->asked->second;
+    bool are_typed = is_plain_action(first) && is_plain_action(second);
+    REQUIRE(first->right_side == second->right_side && (first->kind == second->kind || are_typed),
+            "the two problems do not fit together");
+    const setting *x = read_group_setting(first);
+    if (first->kind != PROBLEM_ALGEBRA || second->kind != PROBLEM_ALGEBRA)
+        read_row("and", 0);
+    const setting *y = read_group_setting(second);
+    tuple *pair = NEW(tuple, 2);
+    pair[0] = are_typed ? typed_letters(first) : group_letters(x);
+    pair[1] = are_typed ? typed_letters(second) : group_letters(y);
+    c->sides[0] = are_typed ? NULL : x;
+    c->sides[1] = are_typed ? NULL : y;
+    return pair;
+}

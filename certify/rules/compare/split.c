@@ -3,9 +3,10 @@
 
 /* Replaces each letter A by rows * A * columns. */
 static void transform(tuple *x, matrix rows, matrix columns) {
-    x->size = rows->rows;
+    matrix *letters = NEW(matrix, x->count);
     for (slong k = 0; k < x->count; k++)
-        x->letters[k] = mat_mul(mat_mul(rows, x->letters[k]), columns);
+        letters[k] = mat_mul(mat_mul(rows, x->letters[k]), columns);
+    *x = (tuple){rows->rows, x->count, letters};
 }
 
 /* Reads a summand whose copies start at row `at`, and returns the row after those that are kept. */
