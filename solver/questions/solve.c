@@ -3,42 +3,80 @@
 #include <string.h>
 
 #include "formats/statement/question.h"
-#include "solver/context/decide.h"
+#include "solver/choice/freeness.h"
 #include "solver/core/progress.h"
 #include "solver/front/chain_text.h"
 #include "solver/front/setting_context.h"
-#include "solver/questions/large_ideal.h"
 #include "solver/questions/why_not_free.h"
 
 /* A problem and what was decided about it. */
 typedef struct {
     const problem *input;   /* borrowed */
     order_context *context; /* borrowed; NULL for OUTCOME_RANK */
-    setting given;
+    setting given; /* it has no lattice if generators were enough, and no order with a frame */
     decision found;
-    large_ideal large; /* if this is decided, then `given` is not set up */
 } solved_problem;
 
 static void solved_problem_clear(solved_problem *solved) {
     decision_clear(&solved->found);
     setting_clear(&solved->given);
-    large_ideal_clear(&solved->large);
+}
+
+/* A lattice that is locally free over Z[G] has that as its associated order too. */
+static bool may_be_over_group_ring(const problem *input) {
+    return input->modulo.rows == 0 &&
+           (input->order == ORDER_GROUP_RING || input->order == ORDER_ASSOCIATED);
+}
+
+/* The context of Z[G], or NULL if the method of characters does not suit the algebra. */
+static order_context *large_group_ring(const setting *s, const answer_settings *settings) {
+    const given_algebra given = setting_algebra(s);
+    if (!prefers_characters(&given))
+        return NULL;
+    return context_cache_get(settings->contexts, &given, NULL, settings->seed);
+}
+
+/* Generators in Q[G]^k may be enough, and then no Z-basis of the lattice is made. */
+static bool try_generators(solved_problem *solved, const answer_settings *settings, fault *error) {
+    const problem *const input = solved->input;
+    setting *const s = &solved->given;
+    SCOPED(ratmat, vectors);
+    if (input->kind != PROBLEM_GROUP || input->lattice == LATTICE_ACTION ||
+        !may_be_over_group_ring(input) || fmpq_poly_degree(&input->coefficients) != 1)
+        return true;
+    if (!setting_init_group_ring(s, input, error))
+        return false;
+    const long line = input->line[input->lattice == LATTICE_IDEAL ? KEY_IDEAL : KEY_MODULE];
+    const bool fits = input->vectors.columns * s->ambient.dimension <= LIMIT_DIMENSION;
+    solved->context = fits ? large_group_ring(s, settings) : NULL;
+    if (solved->context != NULL &&
+        (!setting_evaluate(vectors, s, &input->vectors, line, error) ||
+         !try_characters_on_submodule(&solved->found, solved->context, vectors, NULL, error)))
+        return false;
+    if (solved->found.rank == 0)
+        setting_clear(s);
+    return true;
+}
+
+/* A frame spares the search for the associated order. */
+static bool try_frame(solved_problem *solved, const action *x, const answer_settings *settings,
+                      fault *error) {
+    setting *const s = &solved->given;
+    solved->context = may_be_over_group_ring(solved->input) ? large_group_ring(s, settings) : NULL;
+    if (solved->context == NULL)
+        return true;
+    if (!try_characters_on_lattice(&solved->found, solved->context, x, NULL, error))
+        return false;
+    if (solved->found.rank > 0 && !solved->found.by_characters)
+        order_from_basis(&s->ring, &s->ambient, &context_order(solved->context)->span.basis,
+                         &s->ambient.one);
+    return true;
 }
 
 /* The rank comes first, as a lattice that fails it may have no associated order. */
-static bool decide_problem(solved_problem *solved, const answer_settings *settings, fault *error) {
+static bool decide_on_basis(solved_problem *solved, const answer_settings *settings, fault *error) {
     setting *const s = &solved->given;
     SCOPED(action, x);
-    if (solved->input->lattice == LATTICE_ABSENT)
-        return fault_set(error, FAULT_INPUT, solved->input->line[KEY_GROUP],
-                         solved->input->kind == PROBLEM_GROUP
-                             ? "no lattice: give one of ideal, module or action"
-                             : "no lattice: give an ideal");
-    if (!decide_large_ideal(&solved->large, &solved->found, solved->input, settings->seed, error))
-        return false;
-    solved->context = solved->large.verdict.quotient.context;
-    if (solved->large.verdict.decided)
-        return true;
     if (!setting_init(s, solved->input, error))
         return false;
     setting_action(x, s);
@@ -46,11 +84,25 @@ static bool decide_problem(solved_problem *solved, const answer_settings *settin
         solved->found.outcome = OUTCOME_RANK;
         return true;
     }
+    if (!try_frame(solved, x, settings, error))
+        return false;
+    if (solved->found.rank > 0)
+        return true;
     if (!setting_find_order(s, solved->input, error))
         return false;
     solved->context = setting_context(s, settings->contexts, settings->seed);
     const decide_options options = {.gram = &s->gram, .allow_chain = setting_allows_chain(s)};
     return decide(&solved->found, solved->context, x, &options, error);
+}
+
+static bool decide_problem(solved_problem *solved, const answer_settings *settings, fault *error) {
+    if (solved->input->lattice == LATTICE_ABSENT)
+        return fault_set(error, FAULT_INPUT, solved->input->line[KEY_GROUP],
+                         solved->input->kind == PROBLEM_GROUP
+                             ? "no lattice: give one of ideal, module or action"
+                             : "no lattice: give an ideal");
+    return try_generators(solved, settings, error) &&
+           (solved->found.rank > 0 || decide_on_basis(solved, settings, error));
 }
 
 static const char *order_name(const solved_problem *solved) {
@@ -59,14 +111,13 @@ static const char *order_name(const solved_problem *solved) {
         return "the given order";
     if (solved->input->order == ORDER_MAXIMAL)
         return "the maximal order";
-    const bool large = solved->large.verdict.decided;
     if (solved->input->order == ORDER_ASSOCIATED)
-        return large || (s->group_order > 0 && s->ring.span.standard)
+        return solved->found.by_characters || (s->group_order > 0 && s->ring.span.standard)
                    ? "the associated order, which is the group ring"
                    : "the associated order";
     if (solved->input->modulo.rows > 0)
         return "the image of the group ring";
-    return large || s->group_order > 0 ? "the group ring" : "the ring of the matrices";
+    return s->group_order > 0 ? "the group ring" : "the ring of the matrices";
 }
 
 static void explain_integer(answer *result, const char *before, const fmpz_t value) {
@@ -146,17 +197,33 @@ static void note_in_typed_letters(answer *result, const problem *input, const ch
     answer_add_note(result, "generator in your letters: %s", typed->text);
 }
 
+/* A vector of A^k, as it could follow `ideal` or `module`. */
+static char *describe_in_algebra(const solved_problem *solved, const ratmat *vector) {
+    const slong size = solved->given.ambient.dimension;
+    const bool listed = solved->input->lattice == LATTICE_MODULE;
+    SCOPED(ratmat, entry);
+    text_buffer text = {0};
+    for (slong first = 0; first < ratmat_columns(vector); first += size) {
+        ratmat_take_columns(entry, vector, first, size);
+        SCOPED_TEXT(words, setting_describe_element(&solved->given, entry));
+        text_add(&text, !listed ? "" : first == 0 ? "[" : ", ");
+        text_add(&text, words);
+    }
+    text_add(&text, listed ? "]" : "");
+    return text_release(&text);
+}
+
 /* Writes the records of generator t, and returns its text. */
 static char *write_generator(certificate_writer *writer, const solved_problem *solved, slong t) {
-    if (solved->large.verdict.decided)
-        return large_ideal_write_generator(writer, &solved->large);
     SCOPED(ratmat, vector);
     ratmat_row(vector, &solved->found.basis, t);
     if (ratmat_rows(&solved->found.chain) > 0)
         return setting_write_chain(writer, &solved->given, &solved->found.chain, vector);
-    char *const text = setting_describe(&solved->given, vector);
+    char *const text = solved->given.dimension == 0 ? describe_in_algebra(solved, vector)
+                                                    : setting_describe(&solved->given, vector);
     certificate_put_text(writer, "generator", text);
-    certificate_put_rows(writer, "coordinates", NULL, vector->num);
+    if (!solved->found.by_characters)
+        certificate_put_rows(writer, "coordinates", NULL, vector->num);
     return text;
 }
 
@@ -180,15 +247,14 @@ static void put_proof(answer *result, const question *asked, const solved_proble
     progress_phase("certificate");
     certificate_begin_question(writer, asked);
     certificate_put_text(writer, "verdict", outcome_name(found->outcome));
-    if (solved->large.verdict.decided)
-        large_ideal_write_setting(writer, &solved->large);
-    else
-        setting_write(writer, &solved->given);
+    setting_write(writer, &solved->given);
     if (found->rank > 0)
         json_put_integer(json, "rank", found->rank);
     else
         json_put_raw(json, "rank", "null");
+    certificate_append(writer, &found->before_basis);
     put_generators(result, solved);
+    certificate_append(writer, &found->after_basis);
     decision_write_evidence(writer, found);
     json_put_bool(json, "stably_free",
                   found->outcome == OUTCOME_FREE || ratmat_rows(&found->stable_basis) > 0);
@@ -206,8 +272,6 @@ bool answer_solve(answer *result, const question *asked, const answer_settings *
     result->reason = value == OUTCOME_FREE ? NULL : outcome_name(value);
     explain(result, solved);
     put_proof(result, asked, solved);
-    if (value != OUTCOME_FREE && !say_why_not_free(result, &solved->found, solved->context, error))
-        return false;
-    large_ideal_explain(result, &solved->large);
-    return true;
+    return value == OUTCOME_FREE ||
+           say_why_not_free(result, &solved->found, solved->context, error);
 }
