@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "certify/rules/classes/classes.h"
-#include "certify/rules/compare/compare.h"
+#include "certify/rules/compare/groups.h"
 
 /* The outcome that is being filled in. */
 static _Thread_local outcome *pending;
@@ -22,11 +22,9 @@ static void check_stable_cancellation(finding *proved, const question *asked, co
 typedef void question_rule(finding *proved, const question *asked, const char *verdict);
 
 static question_rule *const RULES[QUESTION_COUNT] = {
-    [QUESTION_SOLVE] = check_freeness,
-    [QUESTION_COMPARE] = check_compare,
-    [QUESTION_CANCELLATION] = check_stable_cancellation,
-    [QUESTION_CLASSES] = check_classes,
-    [QUESTION_STABLY_FREE_CLASSES] = check_classes,
+    [QUESTION_SOLVE] = check_freeness,      [QUESTION_COMPARE] = check_compare,
+    [QUESTION_CONJUGACY] = check_conjugate, [QUESTION_CANCELLATION] = check_stable_cancellation,
+    [QUESTION_CLASSES] = check_classes,     [QUESTION_STABLY_FREE_CLASSES] = check_classes,
 };
 
 static void check_records(run *current) {

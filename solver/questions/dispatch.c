@@ -5,15 +5,14 @@
 #include "solver/questions/cancellation.h"
 #include "solver/questions/classes.h"
 #include "solver/questions/compare.h"
+#include "solver/questions/conjugacy.h"
 #include "solver/questions/solve.h"
 #include "solver/questions/values.h"
 
 static answer_function *const FUNCTIONS[QUESTION_COUNT] = {
-    [QUESTION_SOLVE] = answer_solve,
-    [QUESTION_COMPARE] = answer_compare,
-    [QUESTION_CANCELLATION] = answer_cancellation,
-    [QUESTION_CLASSES] = answer_classes,
-    [QUESTION_STABLY_FREE_CLASSES] = answer_classes,
+    [QUESTION_SOLVE] = answer_solve,         [QUESTION_COMPARE] = answer_compare,
+    [QUESTION_CONJUGACY] = answer_conjugacy, [QUESTION_CANCELLATION] = answer_cancellation,
+    [QUESTION_CLASSES] = answer_classes,     [QUESTION_STABLY_FREE_CLASSES] = answer_classes,
 };
 
 static void name_order(answer *result, const question *asked) {
