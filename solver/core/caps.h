@@ -99,7 +99,9 @@ enum {
     CAP_LISTED_LATTICES = 200000, /* of a list */
     CAP_LISTED_ENTRIES = 1 << 24, /* in the bases of those lattices */
     CAP_WALKED_GENERA = 10000,    /* with a definite component, where each genus is walked */
-    CAP_DRAWN_LATTICES = 300,     /* in a graph */
+    CAP_GENUS_GROUPS = 1 << 22,   /* choices of the norms of the local units at all primes */
+    CAP_DRAWN_LATTICES = 300,     /* in a graph, */
+    CAP_DRAWN_ARROWS = 30000,     /* and their maximal sublattices */
 };
 
 #endif
