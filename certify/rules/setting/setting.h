@@ -30,6 +30,8 @@ typedef struct {
 typedef struct {
     const problem *claim; /* NULL in a setting that a rule has computed */
     number_field field;   /* L, or E for a group */
+    /* For `splitting`; of `field` only the degree and the ring's trace form are then set. */
+    const struct root_field *roots;
     finite_group group;
     algebra typed, ambient; /* A as in expressions, and as it acts on the left */
     symbols in_field, in_algebra;
