@@ -7,6 +7,7 @@
 #include "formats/input/group_parser.h"
 #include "formats/input/isogeny_label.h"
 #include "formats/input/matrix_parser.h"
+#include "formats/input/named_field.h"
 
 /* Whether a statement can hold the name. */
 static bool is_plain_name(const char *name) {
@@ -27,10 +28,11 @@ static void name_root(problem_reader *state, const fmpq_poly_t polynomial) {
         memcpy(state->y.text, state->y.root, sizeof state->y.text);
     state->source.names.x = NULL;
     state->source.names.y = fmpq_poly_is_gen(polynomial) ? NULL : state->y.text;
+    state->source.names.y_root = state->y.letters;
     state->source.names.modulus = polynomial;
 }
 
-static void name_coefficients(problem_reader *state) {
+void name_coefficients(problem_reader *state) {
     problem *const result = state->result;
     name_root(state, &result->coefficients);
     if (result->kind == PROBLEM_QUATERNION && fmpq_poly_degree(&result->coefficients) > 1 &&
@@ -84,6 +86,7 @@ bool read_field(problem_reader *state) {
     const char *const y = state->source.names.y;
     state->source.names.x = y != NULL && strcmp(y, state->x.text) == 0 ? NULL : state->x.text;
     state->source.names.x_alias = state->x.root;
+    state->source.names.x_root = state->x.letters;
     state->result->field = polynomial->coefficients;
     state->result->field_degree = polynomial->length - 1;
     *polynomial = (relative_polynomial){0};
@@ -135,7 +138,7 @@ bool read_charpoly(problem_reader *state) {
 }
 
 /* The statement calls the root of `coefficients` root_name, whatever it was called in the input. */
-static bool adopt_names(problem_reader *state, long line) {
+bool adopt_names(problem_reader *state, long line) {
     const problem *const result = state->result;
     vocabulary *const names = &state->source.names;
     for (slong g = 0; names->y != NULL && g < result->generator_count; g++)
@@ -151,14 +154,40 @@ static bool adopt_names(problem_reader *state, long line) {
     return true;
 }
 
-static bool name_by_default(problem_reader *state) {
+bool name_by_default(problem_reader *state) {
     return key_is_given(state, KEY_GENERATORS) ||
            (parse_generator_names(state->result, NULL) &&
             adopt_names(state, state->result->line[KEY_COEFFICIENTS]));
 }
 
+/* Z[Q8] names the order too. */
 bool read_group(problem_reader *state) {
-    return parse_group(state->result, &state->source.tokens) && name_by_default(state);
+    scanner *const tokens = &state->source.tokens;
+    scanner ahead = *tokens;
+    const bool is_ring = accept_integers_bracket(&ahead);
+    if (is_ring && fmpq_poly_degree(&state->result->coefficients) > 1)
+        return refuse_value(state, KEY_GROUP, "with 'coefficients', name the group without Z[ ]");
+    if (is_ring) {
+        *tokens = ahead;
+        state->result->order = ORDER_GROUP_RING;
+    }
+    return parse_group(state->result, tokens) && (!is_ring || scanner_expect(tokens, ']', "']'")) &&
+           name_by_default(state);
+}
+
+/* The generators of an order that the value of `ring` names, from inside their bracket. */
+static bool read_order_of_ring(problem_reader *state, scanner *tokens) {
+    char letter[] = "x", *const letters[] = {letter};
+    parser list = {
+        .tokens = *tokens,
+        .names = {
+            .x = letter, .x_root = state->x.letters, .generators = letters, .generator_count = 1}};
+    const bool done = parse_entries(&state->result->order_elements, &list, ']') &&
+                      parse_list_closing(&list.tokens, ']');
+    *tokens = list.tokens;
+    state->result->line[KEY_ORDER] = state->result->line[KEY_RING];
+    state->values[KEY_ORDER].is_read = true;
+    return done;
 }
 
 /* The ring of a label, with the order Z[x, q/x] unless another is given. */
@@ -173,21 +202,54 @@ static bool read_frobenius_order(problem_reader *state) {
     text_add(list, "[x, ");
     text_add_fmpz(list, field_size);
     text_add(list, "/x]");
-    char letter[] = "x", *const letters[] = {letter};
-    parser generators = {.names = {.generators = letters, .generator_count = 1}};
-    scanner_init(&generators.tokens, list->text, result->line[KEY_RING], state->error);
-    return parse_column(&result->order_elements, &generators);
+    scanner tokens;
+    scanner_init(&tokens, list->text, result->line[KEY_RING], state->error);
+    return scanner_accept(&tokens, '[') && read_order_of_ring(state, &tokens);
+}
+
+/* Z[i] or Z[(1 + sqrt(-23))/2], from inside the bracket. The first letter gives the field. */
+static bool read_adjoined_order(problem_reader *state) {
+    problem *const result = state->result;
+    scanner *const tokens = &state->source.tokens;
+    scanner letter = *tokens;
+    while (letter.kind != TOKEN_NAME && letter.kind != TOKEN_ERROR && letter.depth > 0)
+        scanner_advance(&letter);
+    if (!starts_root_letter(&letter))
+        return scanner_unexpected(&letter, "i, sqrt(d) or zeta_n in Z[ ], or Z[x]/(f)");
+    if (key_is_given(state, KEY_ORDER))
+        return refuse_value(state, KEY_ORDER,
+                            "the ring Z[ ] names its order: with 'order', write Q( )");
+    SCOPED(named_field, field);
+    if (!parse_field_of_letter(field, &letter))
+        return false;
+    fmpq_poly_set_fmpz_poly(&result->ring, &field->polynomial);
+    state->x.letters = field->root;
+    state->source.indirect = true;
+    return read_order_of_ring(state, tokens);
+}
+
+/* The name of a field stands for its ring of integers. */
+static bool read_ring_polynomial(problem_reader *state) {
+    scanner *const tokens = &state->source.tokens;
+    if (tokens->kind == TOKEN_LABEL)
+        return read_frobenius_order(state);
+    if (!accept_quotient(tokens, "Z ZZ") && accept_integers_bracket(tokens))
+        return read_adjoined_order(state);
+    if (!parse_number_field(&state->result->ring, &state->x, &state->source))
+        return false;
+    if (state->x.names_integers)
+        state->result->order = ORDER_MAXIMAL;
+    return true;
 }
 
 bool read_ring(problem_reader *state) {
     problem *const result = state->result;
     take_declared_root(&state->x, state, KEY_RING);
-    if (!(state->source.tokens.kind == TOKEN_LABEL
-              ? read_frobenius_order(state)
-              : parse_number_field(&result->ring, &state->x, &state->source)))
+    if (!read_ring_polynomial(state))
         return false;
     state->source.names.x = state->x.text;
     state->source.names.x_alias = state->x.root;
+    state->source.names.x_root = state->x.letters;
     result->generator_count = 1;
     if (!name_by_default(state))
         return false;
@@ -197,124 +259,6 @@ bool read_ring(problem_reader *state) {
         result->names[0] = text_copy(letter, strlen(letter));
     }
     return true;
-}
-
-/* Quaternion algebras. */
-
-/* Reads what Sage prints after "with base ring". It is E, or must agree with an E that is known. */
-static bool read_base_ring(problem_reader *state, bool is_known) {
-    parser field = {.tokens = state->source.tokens, .in_phrase = true};
-    SCOPED_POLY(fmpq_poly, polynomial);
-    state->printed_y = (variable_name){.text = "y"};
-    if (!parse_number_field(polynomial, &state->printed_y, &field))
-        return false;
-    state->source.tokens = field.tokens;
-    state->source.names.y_alias = state->printed_y.root;
-    if (is_known)
-        return fmpq_poly_equal(polynomial, &state->result->coefficients) ||
-               fault_set(state->error, FAULT_INPUT, field.tokens.line,
-                         "this base ring is not the field of the problem's 'coefficients'");
-    fmpq_poly_swap(&state->result->coefficients, polynomial);
-    state->y = state->printed_y;
-    name_coefficients(state);
-    return true;
-}
-
-/* The arguments of QuaternionAlgebra([ring,] a, b). A ring other than Q is that of `coefficients`.
- */
-static bool read_arguments(expression_matrix *pair, problem_reader *state) {
-    scanner *const tokens = &state->source.tokens;
-    scanner ahead = *tokens;
-    const bool rational = scanner_is_among(tokens, "QQ Q Rationals RationalField");
-    const bool named =
-        rational || (tokens->kind == TOKEN_NAME && *tokens->start >= 'A' && *tokens->start <= 'Z');
-    if (named && rational == key_is_given(state, KEY_COEFFICIENTS))
-        return refuse_value(state, KEY_QUATERNION,
-                            "give a base ring other than QQ as 'coefficients', and then only that");
-    scanner_advance(&ahead);
-    if (ahead.kind == '(')
-        scanner_skip_brackets(&ahead);
-    if (named && scanner_accept(&ahead, ','))
-        *tokens = ahead;
-    pair->columns = 1;
-    do {
-        if (!parse_expression(ARRAY_PUSH(pair->entries, pair->rows), &state->source))
-            return false;
-    } while (pair->rows < 2 && scanner_accept(tokens, ','));
-    return scanner_expect(tokens, ')', "')'") &&
-           (pair->rows == 2 || refuse_value(state, KEY_QUATERNION,
-                                            "a discriminant does not fix i^2 and j^2: paste what "
-                                            "Sage prints for this algebra"));
-}
-
-/* A pair, Sage's call, or "Quaternion Algebra (a, b) with base ring ...". */
-static bool read_pair(expression_matrix *pair, problem_reader *state, bool knows_centre) {
-    scanner *const tokens = &state->source.tokens;
-    if (scanner_is_among(tokens, "QuaternionAlgebra quaternion_algebra")) {
-        scanner_advance(tokens);
-        return scanner_expect(tokens, '(', "'('") && read_arguments(pair, state);
-    }
-    if (!scanner_accept_words(tokens, "Quaternion Algebra") || tokens->kind != '(')
-        return parse_column(pair, &state->source);
-    const scanner start = *tokens;
-    scanner_skip_brackets(tokens);
-    if (scanner_accept_words(tokens, "with base ring") && !read_base_ring(state, knows_centre))
-        return false;
-    parser entries = state->source;
-    entries.tokens = start;
-    return parse_column(pair, &entries);
-}
-
-static bool read_squares(fmpq_poly_struct *first, fmpq_poly_struct *second, problem_reader *state,
-                         bool knows_centre) {
-    const long line = state->source.tokens.line;
-    const fmpq_poly_struct *const centre = &state->result->coefficients;
-    SCOPED(expression_matrix, pair);
-    if (!read_pair(pair, state, knows_centre))
-        return false;
-    if (pair->rows != 2)
-        return fault_set(state->error, FAULT_INPUT, line,
-                         "'quaternion' is the pair [i^2, j^2], such as [-1, -3]");
-    if (!expand_base_element(first, pair->entries, centre, line, state->error) ||
-        !expand_base_element(second, pair->entries + 1, centre, line, state->error))
-        return false;
-    return (!fmpq_poly_is_zero(first) && !fmpq_poly_is_zero(second)) ||
-           fault_set(state->error, FAULT_INPUT, line,
-                     "in a quaternion algebra i^2 and j^2 are not zero");
-}
-
-bool read_quaternion(problem_reader *state) {
-    problem *const result = state->result;
-    if (!read_squares(result->squares, result->squares + 1, state,
-                      key_is_given(state, KEY_COEFFICIENTS)))
-        return false;
-    result->generator_count = 3;
-    scanner names = state->values[KEY_QUATERNION].left.target; /* B.<i,j,k> = ... */
-    if (key_is_given(state, KEY_GENERATORS) || !scanner_accept(&names, TOKEN_NAME))
-        return name_by_default(state);
-    scanner_accept(&names, '.');
-    if (names.kind != '<')
-        return name_by_default(state);
-    return parse_generator_names(result, &names) &&
-           adopt_names(state, result->line[KEY_QUATERNION]);
-}
-
-bool read_printed_algebra(problem_reader *state) {
-    const problem *const result = state->result;
-    SCOPED_POLY(fmpq_poly, first);
-    SCOPED_POLY(fmpq_poly, second);
-    if (!scanner_starts_with(&state->source.tokens, "Quaternion Algebra"))
-        return scanner_unexpected(&state->source.tokens, "Quaternion Algebra");
-    const slong letters = state->source.names.generator_count;
-    state->source.names.generator_count = 0;
-    if (!read_squares(first, second, state, true))
-        return false;
-    state->source.names.generator_count = letters;
-    if (!fmpq_poly_equal(first, result->squares) || !fmpq_poly_equal(second, result->squares + 1))
-        return refuse_value(state, KEY_ORDER,
-                            "this order lies in another algebra than the problem's");
-    return scanner_accept_words(&state->source.tokens, "with basis") ||
-           scanner_unexpected(&state->source.tokens, "'with basis'");
 }
 
 /* Tables. */

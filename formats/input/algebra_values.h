@@ -11,12 +11,13 @@ bool read_splitting(problem_reader *state);
 bool read_charpoly(problem_reader *state);
 bool read_group(problem_reader *state);
 bool read_ring(problem_reader *state);
-bool read_quaternion(problem_reader *state);
 bool read_table(problem_reader *state);
 bool read_generators(problem_reader *state);
 
-/* Within an order as Sage prints it: reads its algebra, which must be the problem's, and steps to
- * its basis. */
-bool read_printed_algebra(problem_reader *state);
+/* Lets the values that follow use the root of the coefficients; the problem's names, whose clash
+ * with that root is a fault of this line; or its default names, unless `generators` is given. */
+void name_coefficients(problem_reader *state);
+bool adopt_names(problem_reader *state, long line);
+bool name_by_default(problem_reader *state);
 
 #endif

@@ -57,6 +57,10 @@ static bool is_named(const scanner *token, const char *name) {
     return name != NULL && scanner_is_name(token, name);
 }
 
+static term_kind kind_of_x(const vocabulary *names) {
+    return names->generator_count > 0 ? TERM_GENERATOR : TERM_X;
+}
+
 static bool look_up(term *meaning, const vocabulary *names, const scanner *name) {
     for (slong g = 0; g < names->generator_count; g++)
         if (scanner_is_name(name, names->generators[g])) {
@@ -66,7 +70,7 @@ static bool look_up(term *meaning, const vocabulary *names, const scanner *name)
     const bool is_y = is_named(name, names->y) || is_named(name, names->y_alias) ||
                       (names->y != NULL && names->also_y && scanner_is_name(name, "y"));
     if (is_named(name, names->x) || (!is_y && is_named(name, names->x_alias)))
-        *meaning = (term){names->generator_count > 0 ? TERM_GENERATOR : TERM_X, 0};
+        *meaning = (term){kind_of_x(names), 0};
     else if (is_y)
         *meaning = (term){TERM_Y, 0};
     else if (names->of_group && scanner_is_name(name, "sum"))
@@ -109,12 +113,42 @@ static bool refuse_name(const builder *state) {
                      (int)tokens->length, tokens->start, known->text);
 }
 
+static bool emit_small_number(builder *state, slong value) {
+    SCOPED_FMPZ(number);
+    fmpz_set_si(number, value);
+    state->digits += (slong)fmpz_sizeinbase(number, 10);
+    return emit(state, TERM_NUMBER, value);
+}
+
+static bool emit_monomial(builder *state, term_kind root, const root_monomial *value) {
+    const bool scaled = value->numerator != 1;
+    state->digits += value->exponent - 1;
+    return (!scaled || emit_small_number(state, value->numerator)) && emit(state, root, 0) &&
+           (value->exponent == 1 || emit(state, TERM_POWER, value->exponent)) &&
+           (!scaled || emit(state, TERM_MULTIPLY, 0)) &&
+           (value->denominator == 1 ||
+            (emit_small_number(state, value->denominator) && emit(state, TERM_DIVIDE, 0)));
+}
+
+static bool refuse_root(const builder *state) {
+    return refuse(state, "a letter such as sqrt(-5) or zeta_7 stands only for the root in the name "
+                         "of the field, as in Q(sqrt(-5)) or Q(zeta_7): write other elements in "
+                         "the polynomial's variable");
+}
+
 static bool read_name(builder *state) {
     scanner *const tokens = state->tokens;
     const vocabulary *const names = &state->source->names;
     term meaning = {0};
     const bool known = look_up(&meaning, names, tokens);
     const bool is_word = !known && is_word_in_names(names, tokens);
+    root_monomial value;
+    if (!known && names->y != NULL && accept_root_letter(&value, tokens, &names->y_root))
+        return emit_monomial(state, TERM_Y, &value);
+    if (!known && names->x != NULL && accept_root_letter(&value, tokens, &names->x_root))
+        return emit_monomial(state, kind_of_x(names), &value);
+    if (!known && !is_word && tokens->length > 1 && starts_root_letter(tokens))
+        return refuse_root(state);
     if (tokens->length > 1 && *tokens->next == '(' && !is_word)
         return fault_set(tokens->error, FAULT_INPUT, tokens->line,
                          "'%.*s(' looks like a function, and input is never evaluated: write its "

@@ -2,13 +2,14 @@
 #ifndef FORMATS_INPUT_EXPRESSION_PARSER_H
 #define FORMATS_INPUT_EXPRESSION_PARSER_H
 
-#include "formats/input/scanner.h"
+#include "formats/input/named_root.h"
 #include "formats/statement/expression.h"
 
 /* The names that may be used. */
 typedef struct {
     const char *x, *y;               /* as typed, or NULL */
     const char *x_alias, *y_alias;   /* what a session calls the same roots, or NULL */
+    named_root x_root, y_root;       /* which give further letters, such as sqrt(-5) */
     const fmpq_poly_struct *modulus; /* of y, which GP writes in Mod(y, modulus); or NULL */
     char *const *generators;
     slong generator_count;

@@ -5,6 +5,7 @@
 #include "formats/base/limits.h"
 #include "formats/base/scoped.h"
 #include "formats/input/matrix_parser.h"
+#include "formats/input/named_field.h"
 
 enum { LETTER_NAMES = 23 }; /* a to w */
 
@@ -97,6 +98,8 @@ static bool is_group_call(const scanner *tokens) {
 
 bool starts_group(const scanner *tokens) {
     scanner inside = *tokens;
+    if (accept_integers_bracket(&inside))
+        return is_named_group(&inside);
     if (scanner_accept(&inside, '['))
         return inside.kind == '(' && (brackets_hold(&inside, ',') || scanner_peek(&inside) == ')');
     return is_group_call(tokens) || starts_matrix_group(tokens) ||
@@ -109,7 +112,8 @@ bool parse_group(problem *result, scanner *tokens) {
         scanner_advance(tokens);
         scanner_advance(tokens);
     } else if (!scanner_accept_words(tokens, PRINTED_GROUP) &&
-               (tokens->kind == TOKEN_NAME ||
+               (tokens->kind == TOKEN_NAME || tokens->kind == '<' ||
+                (tokens->kind == '[' && scanner_peek(tokens) == TOKEN_NUMBER) ||
                 (tokens->kind == '(' && scanner_peek(tokens) == TOKEN_NAME))) {
         return parse_named_group(result, tokens);
     }

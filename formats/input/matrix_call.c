@@ -16,7 +16,9 @@ call_kind matrix_call_at(const scanner *tokens) {
     skip_module_name(&name);
     if (scanner_is_among(&name, "ZZ QQ")) {
         scanner_advance(&name);
-        return scanner_accept(&name, '[') && name.kind != TOKEN_NAME ? CALL_RING : CALL_NONE;
+        return scanner_accept(&name, '[') && name.kind != TOKEN_NAME && name.kind != '('
+                   ? CALL_RING
+                   : CALL_NONE;
     }
     if (name.kind != TOKEN_NAME || scanner_peek(&name) != '(')
         return CALL_NONE;

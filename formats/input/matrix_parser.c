@@ -318,6 +318,7 @@ static bool read_square_matrices(reading *state) {
                                                         : read_square_matrix(state)))
             return false;
     } while ((closer != TOKEN_END && parse_list_continues(tokens, closer)) ||
+             (closer == TOKEN_END && tokens->depth == 0 && scanner_accept(tokens, ',')) ||
              (state->spaced && tokens->kind == '['));
     return (closer == TOKEN_END || parse_list_closing(tokens, closer)) &&
            matrix_call_close(&call, tokens);

@@ -1,12 +1,10 @@
 #include "formats/input/named_field.h"
 
-#include <string.h>
-
 #include "formats/base/limits.h"
 #include "formats/base/scoped.h"
 
 #define CYCLOTOMIC_CALLS                                                                           \
-    "polcyclo CyclotomicField cyclotomic_field CyclotomicPolynomial cyclotomic_polynomial"
+    "polcyclo CF CyclotomicField cyclotomic_field CyclotomicPolynomial cyclotomic_polynomial"
 #define QUADRATIC_CALLS "QuadraticField quadratic_field"
 
 bool read_last_arguments(scanner *name, scanner *tokens) {
@@ -25,50 +23,55 @@ bool read_last_arguments(scanner *name, scanner *tokens) {
     return scanner_expect(tokens, ')', "')'");
 }
 
-static bool is_zeta(const scanner *tokens) {
-    return tokens->kind == TOKEN_NAME && strncmp(tokens->start, "zeta", strlen("zeta")) == 0;
-}
-
-/* Steps over "Q(", in ASCII or LaTeX, before zeta, sqrt or i. */
-static bool accept_adjunction(scanner *tokens) {
+bool accept_number_set(scanner *tokens, const char *names) {
     scanner ahead = *tokens;
     const bool typeset = scanner_is_among(&ahead, "mathbb mathbf Bbb");
     if (typeset)
         scanner_advance(&ahead);
     const bool braced = typeset && scanner_accept(&ahead, '{');
-    if (!scanner_is_name(&ahead, "Q") && !scanner_is_name(&ahead, "QQ"))
+    if (!scanner_is_among(&ahead, names) || *ahead.start > 'Z')
         return false;
     scanner_advance(&ahead);
-    if ((braced && !scanner_accept(&ahead, '}')) || !scanner_accept(&ahead, '(') ||
-        !(is_zeta(&ahead) || scanner_is_among(&ahead, "sqrt i")))
+    if (braced && !scanner_accept(&ahead, '}'))
         return false;
     *tokens = ahead;
     return true;
+}
+
+bool accept_integers_bracket(scanner *tokens) {
+    scanner ahead = *tokens;
+    if (!accept_number_set(&ahead, "Z ZZ") || !scanner_accept(&ahead, '['))
+        return false;
+    *tokens = ahead;
+    return true;
+}
+
+/* Steps over "Q(" or "Q[" before zeta, sqrt or i, and returns the closing bracket; or 0. */
+static token_kind accept_adjunction(scanner *tokens) {
+    scanner ahead = *tokens;
+    if (!accept_number_set(&ahead, "Q QQ"))
+        return 0;
+    const token_kind closer = token_closer(ahead.kind);
+    scanner_advance(&ahead);
+    if (closer == 0 || !starts_root_letter(&ahead))
+        return 0;
+    *tokens = ahead;
+    return closer;
 }
 
 bool starts_named_field(const scanner *tokens) {
     scanner ahead = *tokens;
     return (scanner_is_among(tokens, CYCLOTOMIC_CALLS " " QUADRATIC_CALLS) &&
             scanner_peek(tokens) == '(') ||
-           scanner_starts_with(tokens, "Cyclotomic Field of order") || accept_adjunction(&ahead);
+           scanner_starts_with(tokens, "Cyclotomic Field of order") ||
+           accept_adjunction(&ahead) != 0;
 }
 
-/* An integer, which may stand in round or curly brackets. */
-static bool read_integer(fmpz_t value, scanner *tokens) {
-    const token_kind closer = token_closer(tokens->kind);
-    if (closer != 0)
-        scanner_advance(tokens);
-    const bool negative = scanner_accept(tokens, '-');
-    if (tokens->kind != TOKEN_NUMBER)
-        return scanner_unexpected(tokens, "an integer");
-    scanner_number(value, tokens);
-    if (negative)
-        fmpz_neg(value, value);
-    scanner_advance(tokens);
-    return closer == 0 || scanner_expect(tokens, closer, "a closing bracket after one integer");
+void named_field_clear(named_field *field) {
+    fmpz_poly_clear(&field->polynomial);
 }
 
-static bool set_cyclotomic(fmpz_poly_t result, const fmpz_t order, bool real,
+static bool set_cyclotomic(named_field *result, const fmpz_t order, bool real,
                            const scanner *tokens) {
     if (fmpz_sgn(order) <= 0)
         return fault_set(tokens->error, FAULT_INPUT, tokens->line,
@@ -77,30 +80,43 @@ static bool set_cyclotomic(fmpz_poly_t result, const fmpz_t order, bool real,
         (slong)n_euler_phi(fmpz_get_ui(order)) > (real ? 2 : 1) * LIMIT_DEGREE)
         return fault_limit(tokens->error, tokens->line, "the degree over Q", LIMIT_DEGREE);
     if (real)
-        fmpz_poly_cos_minpoly(result, fmpz_get_ui(order));
+        fmpz_poly_cos_minpoly(&result->polynomial, fmpz_get_ui(order));
     else
-        fmpz_poly_cyclotomic(result, fmpz_get_ui(order));
+        fmpz_poly_cyclotomic(&result->polynomial, fmpz_get_ui(order));
+    result->root.order = real ? 0 : fmpz_get_si(order);
+    result->powers_are_integers = true;
     return true;
 }
 
-static void set_quadratic(fmpz_poly_t result, const fmpz_t square) {
-    fmpz_poly_set_fmpz(result, square);
-    fmpz_poly_neg(result, result);
-    fmpz_poly_set_coeff_si(result, 2, 1);
+static void set_quadratic(named_field *result, const fmpz_t square) {
+    fmpz_poly_set_fmpz(&result->polynomial, square);
+    fmpz_poly_neg(&result->polynomial, &result->polynomial);
+    fmpz_poly_set_coeff_si(&result->polynomial, 2, 1);
+    result->root.square = fmpz_fits_si(square) ? fmpz_get_si(square) : 0;
 }
 
-/* zeta_7, zeta7 or zeta_{7}, the closing bracket, and +, ^+ or ^{+} for the real subfield. */
-static bool read_root_of_unity(fmpz_poly_t result, scanner *tokens) {
-    SCOPED_FMPZ(order);
-    const size_t stem = strlen("zeta") + (tokens->start[strlen("zeta")] == '_');
-    const bool numbered = tokens->length > stem;
-    if (numbered && strspn(tokens->start + stem, "0123456789") != tokens->length - stem)
-        return scanner_unexpected(tokens, "a root of unity such as zeta_7");
-    if (numbered)
-        scanner_number(order, tokens);
+/* sqrt(d), or i. */
+static bool read_radicand(fmpz_t square, scanner *tokens) {
+    const bool is_unit = scanner_is_among(tokens, "i");
+    fmpz_set_si(square, -1);
     scanner_advance(tokens);
-    if ((!numbered && !read_integer(order, tokens)) ||
-        !scanner_expect(tokens, ')', "')' after one root of unity"))
+    return is_unit || read_bracketed_integer(square, tokens);
+}
+
+bool parse_field_of_letter(named_field *result, scanner *tokens) {
+    SCOPED_FMPZ(number);
+    if (!scanner_is_among(tokens, "sqrt i"))
+        return read_zeta(number, tokens) && set_cyclotomic(result, number, false, tokens);
+    if (!read_radicand(number, tokens))
+        return false;
+    set_quadratic(result, number);
+    return true;
+}
+
+/* The root of unity, the closing bracket, and +, ^+ or ^{+} for the real subfield. */
+static bool read_root_of_unity(named_field *result, scanner *tokens, token_kind closer) {
+    SCOPED_FMPZ(order);
+    if (!read_zeta(order, tokens) || !scanner_expect(tokens, closer, "')' after one root of unity"))
         return false;
     const bool raised = scanner_accept(tokens, '^'), braced = raised && scanner_accept(tokens, '{');
     const bool real = scanner_accept(tokens, '+');
@@ -109,38 +125,89 @@ static bool read_root_of_unity(fmpz_poly_t result, scanner *tokens) {
     return set_cyclotomic(result, order, real, tokens);
 }
 
-static bool read_square_root(fmpz_poly_t result, scanner *tokens) {
-    SCOPED_FMPZ(square);
-    const bool is_unit = scanner_is_among(tokens, "i");
-    fmpz_set_si(square, -1);
-    scanner_advance(tokens);
-    if (!is_unit && !read_integer(square, tokens))
-        return false;
-    set_quadratic(result, square);
-    return scanner_expect(tokens, ')',
-                          "')' after one square root (for several, write a polynomial)");
+/* Replaces f(x) by f(x + sqrt(d)) f(x - sqrt(d)) = A^2 - d B^2, for f(x + sqrt(d)) = A + B sqrt(d).
+ */
+static void add_square_root(fmpz_poly_t f, const fmpz_t square) {
+    SCOPED_POLY(fmpz_poly, rational);
+    SCOPED_POLY(fmpz_poly, irrational);
+    SCOPED_POLY(fmpz_poly, next);
+    for (slong k = fmpz_poly_degree(f); k >= 0; k--) {
+        fmpz_poly_shift_left(next, rational, 1);
+        fmpz_poly_set_coeff_fmpz(next, 0, f->coeffs + k);
+        fmpz_poly_scalar_addmul_fmpz(next, irrational, square);
+        fmpz_poly_shift_left(irrational, irrational, 1);
+        fmpz_poly_add(irrational, irrational, rational);
+        fmpz_poly_swap(rational, next);
+    }
+    fmpz_poly_sqr(f, rational);
+    fmpz_poly_sqr(next, irrational);
+    fmpz_poly_scalar_submul_fmpz(f, next, square);
 }
 
-bool parse_named_field(fmpz_poly_t result, scanner *name, scanner *tokens) {
-    if (accept_adjunction(tokens))
-        return is_zeta(tokens) ? read_root_of_unity(result, tokens)
-                               : read_square_root(result, tokens);
-    SCOPED_FMPZ(number);
-    if (scanner_accept_words(tokens, "Cyclotomic Field of order")) {
-        SCOPED_FMPZ(degree);
-        if (!read_integer(number, tokens) || !set_cyclotomic(result, number, false, tokens))
+/* `products` lists those of all subsets of the earlier radicands, and is doubled. False if one of
+ * the new products is a square. */
+static bool is_independent(fmpz_poly_t products, const fmpz_t square) {
+    const slong count = fmpz_poly_length(products);
+    SCOPED_FMPZ(product);
+    for (slong k = 0; k < count; k++) {
+        fmpz_mul(product, products->coeffs + k, square);
+        if (fmpz_is_square(product))
             return false;
-        return !scanner_accept_words(tokens, "and degree") ||
-               (read_integer(degree, tokens) &&
-                (fmpz_equal_si(degree, fmpz_poly_degree(result)) ||
-                 fault_set(tokens->error, FAULT_INPUT, tokens->line,
-                           "a cyclotomic field of this order has degree %ld",
-                           fmpz_poly_degree(result))));
+        fmpz_poly_set_coeff_fmpz(products, count + k, product);
     }
+    return true;
+}
+
+/* The field of several square roots is given by their sum. */
+static bool read_square_roots(named_field *result, scanner *tokens, token_kind closer) {
+    SCOPED_FMPZ(square);
+    SCOPED_POLY(fmpz_poly, products);
+    if (!read_radicand(square, tokens))
+        return false;
+    set_quadratic(result, square);
+    fmpz_poly_one(products);
+    const bool is_field = is_independent(products, square);
+    while (scanner_accept(tokens, ',')) {
+        if (!scanner_is_among(tokens, "sqrt i"))
+            return scanner_unexpected(tokens, "another square root");
+        if (!read_radicand(square, tokens))
+            return false;
+        if (fmpz_poly_length(products) == LIMIT_DEGREE)
+            return fault_limit(tokens->error, tokens->line, "the degree over Q", LIMIT_DEGREE);
+        if (!fmpz_fits_si(square) || !is_field || !is_independent(products, square))
+            return fault_set(tokens->error, FAULT_INPUT, tokens->line,
+                             "each square root must be of an integer below 2^63, and lie outside "
+                             "the field of the others");
+        add_square_root(&result->polynomial, square);
+        result->root.square = 0;
+    }
+    return scanner_expect(tokens, closer, "')' after the square roots");
+}
+
+static bool read_printed_cyclotomic(named_field *result, scanner *tokens) {
+    SCOPED_FMPZ(number);
+    if (!read_bracketed_integer(number, tokens) || !set_cyclotomic(result, number, false, tokens))
+        return false;
+    const slong degree = fmpz_poly_degree(&result->polynomial);
+    return !scanner_accept_words(tokens, "and degree") ||
+           (read_bracketed_integer(number, tokens) &&
+            (fmpz_equal_si(number, degree) ||
+             fault_set(tokens->error, FAULT_INPUT, tokens->line,
+                       "a cyclotomic field of this order has degree %ld", degree)));
+}
+
+bool parse_named_field(named_field *result, scanner *name, scanner *tokens) {
+    const token_kind closer = accept_adjunction(tokens);
+    if (closer != 0)
+        return scanner_is_among(tokens, "sqrt i") ? read_square_roots(result, tokens, closer)
+                                                  : read_root_of_unity(result, tokens, closer);
+    if (scanner_accept_words(tokens, "Cyclotomic Field of order"))
+        return read_printed_cyclotomic(result, tokens);
+    SCOPED_FMPZ(number);
     const bool quadratic = scanner_is_among(tokens, QUADRATIC_CALLS);
     scanner_advance(tokens);
     scanner_advance(tokens);
-    if (!read_integer(number, tokens))
+    if (!read_bracketed_integer(number, tokens))
         return false;
     if (tokens->kind == ',' && scanner_peek(tokens) == TOKEN_NUMBER)
         return fault_set(tokens->error, FAULT_INPUT, tokens->line,

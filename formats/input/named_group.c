@@ -2,7 +2,7 @@
  *
  *     product := power (x power)*
  *     power   := factor [^ copies]
- *     factor  := NAME numbers | Cm : Cn | (factor)
+ *     factor  := NAME numbers | Cm : Cn | [n,k] | <n,k> | (factor)
  *
  * Each factor becomes the text of a group in a statement, and moves a block of points of its own.
  */
@@ -48,6 +48,8 @@ static const group_name NAMES[] = {
     {"Q", FAMILY_PLAIN, 1, 'Q'},
     {"S", FAMILY_PLAIN, 1, 'S'},
     {"A", FAMILY_PLAIN, 1, 'A'},
+    {"Z/", FAMILY_ALIAS, 1, 'C'},
+    {"Z", FAMILY_ALIAS, 1, 'C'},
     {"CYCLICGROUP", FAMILY_ALIAS, 1, 'C'},
     {"CYCLICPERMUTATIONGROUP", FAMILY_ALIAS, 1, 'C'},
     {"SYMMETRICGROUP", FAMILY_ALIAS, 1, 'S'},
@@ -69,6 +71,7 @@ static const group_name NAMES[] = {
     {"METACYCLIC", FAMILY_METACYCLIC, 3, 0},
     {"SMALLGROUP", FAMILY_LIBRARY, 2, 0},
 };
+static const group_name IDENTIFIER = {"[", FAMILY_LIBRARY, 2, 0};
 static const group_name SEMIDIRECT = {":", FAMILY_SEMIDIRECT, 2, 0};
 
 typedef struct {
@@ -91,7 +94,8 @@ static void named_product_clear(named_product *product) {
 /* The name with its tokens run together, in capitals, and without the _ and braces of LaTeX. */
 static bool read_spelling(text_buffer *spelling, scanner *tokens) {
     token_kind last = TOKEN_END;
-    for (; tokens->kind != TOKEN_END; scanner_advance(tokens)) {
+    const long depth = tokens->depth - (token_closer(tokens->kind) != 0);
+    for (; tokens->kind != TOKEN_END && tokens->depth >= depth; scanner_advance(tokens)) {
         if (tokens->kind == TOKEN_ERROR)
             return false;
         if (tokens->kind == TOKEN_NUMBER && last != '^' && spelling->length > 0 &&
@@ -140,7 +144,18 @@ static bool read_numbers(named_factor *factor, const char **at) {
     return accept(at, ")");
 }
 
+/* A group's number in the library, as GAP and Magma print it. */
+static bool read_identifier(named_factor *factor, const char **at, const char *closer) {
+    factor->name = &IDENTIFIER;
+    return read_number(factor->numbers, at) && accept(at, ",") &&
+           read_number(factor->numbers + 1, at) && accept(at, closer);
+}
+
 static bool read_factor(named_factor *factor, const char **at) {
+    if (accept(at, "["))
+        return read_identifier(factor, at, "]");
+    if (accept(at, "<"))
+        return read_identifier(factor, at, ">");
     const bool bracketed = accept(at, "(");
     const char *const start = *at;
     bool found = false;
@@ -149,6 +164,8 @@ static bool read_factor(named_factor *factor, const char **at) {
         factor->name = NAMES + i;
         found = accept(at, NAMES[i].name) && read_numbers(factor, at);
     }
+    if (found && strcmp(factor->name->name, "Z/") == 0) /* Z/4Z */
+        accept(at, "Z");
     if (found && factor->name == NAMES && accept(at, ":C")) {
         factor->name = &SEMIDIRECT;
         found = read_number(factor->numbers + 1, at) && (bracketed || **at != '^');
@@ -171,8 +188,8 @@ bool is_named_group(const scanner *tokens) {
     scanner ahead = *tokens;
     SCOPED(text_buffer, spelling);
     SCOPED(named_product, product);
-    return (tokens->kind == TOKEN_NAME || tokens->kind == '(') && read_spelling(spelling, &ahead) &&
-           read_product(product, spelling->text);
+    return (tokens->kind == TOKEN_NAME || tokens->kind == '(' || tokens->kind == '<') &&
+           read_spelling(spelling, &ahead) && read_product(product, spelling->text);
 }
 
 /* Meaning. */

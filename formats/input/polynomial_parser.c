@@ -32,7 +32,11 @@ static void find_variable(variable_name *variable, const parser *source) {
         if (tokens.depth < depth || (tokens.kind == ',' && tokens.depth == depth) ||
             (source->in_phrase && scanner_is_among(&tokens, "with over")))
             break;
+        scanner letter = tokens;
+        root_monomial value;
         if (tokens.kind != TOKEN_NAME ||
+            (base_name != NULL && found &&
+             accept_root_letter(&value, &letter, &source->names.y_root)) ||
             (base_name != NULL && scanner_is_name(&tokens, base_name)) ||
             (scanner_is_name(&tokens, "Mod") && *tokens.next == '('))
             continue;
@@ -94,28 +98,29 @@ static bool end_description(parser *source) {
     return true;
 }
 
-/* Steps over the Q[x]/ of Q[x]/(f). */
-static void accept_quotient(scanner *tokens) {
+bool accept_quotient(scanner *tokens, const char *scalars) {
     scanner ahead = *tokens;
-    if (scanner_is_among(&ahead, "Q QQ") && scanner_accept(&ahead, TOKEN_NAME) &&
-        scanner_accept(&ahead, '[') && scanner_accept(&ahead, TOKEN_NAME) &&
-        scanner_accept(&ahead, ']') && scanner_accept(&ahead, '/'))
-        *tokens = ahead;
+    if (!accept_number_set(&ahead, scalars) || !scanner_accept(&ahead, '[') ||
+        !scanner_accept(&ahead, TOKEN_NAME) || !scanner_accept(&ahead, ']') ||
+        !scanner_accept(&ahead, '/'))
+        return false;
+    *tokens = ahead;
+    return true;
 }
 
 /* The coefficients of a named field's polynomial, as if they had been typed. */
-static bool read_named_terms(expression_matrix *column, scanner *name, parser *source) {
-    SCOPED_POLY(fmpz_poly, polynomial);
-    if (!parse_named_field(polynomial, name, &source->tokens))
+static bool read_named_terms(expression_matrix *column, variable_name *variable, scanner *name,
+                             parser *source) {
+    SCOPED(named_field, field);
+    if (!parse_named_field(field, name, &source->tokens))
         return false;
+    variable->letters = field->root;
+    variable->names_integers = !field->powers_are_integers;
     source->indirect = true;
     column->columns = 1;
-    while (column->rows < fmpz_poly_length(polynomial)) {
-        expression *const entry = ARRAY_PUSH(column->entries, column->rows);
-        entry->depth = 1;
-        fmpz_poly_get_coeff_fmpz(&ARRAY_PUSH(entry->terms, entry->length)->value, polynomial,
-                                 column->rows - 1);
-    }
+    for (slong k = 0; k < field->polynomial.length; k++)
+        expression_set_integer(ARRAY_PUSH(column->entries, column->rows),
+                               field->polynomial.coeffs + k);
     return true;
 }
 
@@ -129,9 +134,9 @@ static bool read_wrapped_terms(expression_matrix *column, variable_name *variabl
     }
     const bool described = accept_description(variable, tokens);
     scanner name = {0};
-    accept_quotient(tokens);
+    variable->names_integers = accept_quotient(tokens, "Q QQ") || called || described;
     source->in_phrase = was_in_phrase || described;
-    if (!(starts_named_field(tokens) ? read_named_terms(column, &name, source)
+    if (!(starts_named_field(tokens) ? read_named_terms(column, variable, &name, source)
                                      : read_terms(column, variable, source)))
         return false;
     source->in_phrase = was_in_phrase;

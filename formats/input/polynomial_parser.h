@@ -11,6 +11,8 @@ typedef struct {
     char text[LIMIT_NAME_LENGTH + 1];
     char root[LIMIT_NAME_LENGTH + 1]; /* a in "Number Field in a" and K.<a> = ..., or "" */
     bool takes_argument;              /* whether NumberField(f, 'a') sets `root` too */
+    named_root letters;               /* that the name of the field gives */
+    bool names_integers; /* a field was named, and its root may not generate its integers */
 } variable_name;
 
 void copy_name(char name[LIMIT_NAME_LENGTH + 1], const scanner *token);
@@ -32,6 +34,9 @@ bool expand_base_element(fmpq_poly_t result, expression *element, const fmpq_pol
 
 /* Steps over a name of the rationals, if that is the whole value. */
 bool parse_rationals(scanner *tokens);
+
+/* Steps over the Q[x]/ of Q[x]/(f), where `scalars` lists the names for Q. */
+bool accept_quotient(scanner *tokens, const char *scalars);
 
 /* Whether the token starts a call that GP, Magma, Sage or Oscar put around a field's polynomial. */
 bool is_field_constructor(const scanner *tokens);

@@ -9,6 +9,7 @@
 #include "formats/input/isogeny_label.h"
 #include "formats/input/matrix_grid.h"
 #include "formats/input/matrix_parser.h"
+#include "formats/input/named_field.h"
 #include "formats/input/polynomial_parser.h"
 #include "formats/input/problem_parser.h"
 
@@ -121,7 +122,10 @@ static problem_key key_by_form(const scanner *value) {
         return isogeny_label_repeats(value) ? KEY_CHARPOLY : KEY_RING;
     if (starts_group(value))
         return KEY_GROUP;
-    return starts_matrix(value) ? KEY_ALGEBRA : KEY_FIELD;
+    if (starts_matrix(value))
+        return KEY_ALGEBRA;
+    scanner inside = *value;
+    return accept_integers_bracket(&inside) ? KEY_RING : KEY_FIELD;
 }
 
 /* A longer name than f or M2 is rather a mistyped key, unless a call follows it. */

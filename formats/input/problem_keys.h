@@ -10,6 +10,7 @@ typedef struct {
     scanner tokens;        /* on its first token */
     assignment left;       /* with which a pasted session names it */
     bool in_phrase;        /* it is a part of another key's value, so more may follow it */
+    bool is_read;          /* another key's value has given it */
     bool is_bare;          /* it came with no key */
     text_buffer rewritten; /* holds the tokens of a matrix that came without brackets */
 } located_value;

@@ -31,12 +31,13 @@ void problem_list_clear(problem_list *list) {
 
 /* Entries. */
 
-/* Whether the words name a group or a field, as QD16 does. */
-static bool is_known_name(const char *value) {
+bool is_known_name(const char *value) {
     fault ignored;
     scanner tokens;
     scanner_init(&tokens, value, 1, &ignored);
-    return is_named_group(&tokens) || starts_named_field(&tokens);
+    return is_named_group(&tokens) || starts_named_field(&tokens) ||
+           scanner_starts_with(&tokens, "Number Field with") ||
+           (tokens.kind == TOKEN_LABEL && scanner_peek(&tokens) == TOKEN_END);
 }
 
 static void set_value(listed_problem *entry, const char *cell) {

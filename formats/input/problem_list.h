@@ -28,4 +28,7 @@ typedef struct {
 bool problem_list_parse(problem_list *result, const char *bytes, size_t length, fault *error);
 void problem_list_clear(problem_list *list);
 
+/* Whether a text that could be the name of a file names a problem, as QD16 does. */
+bool is_known_name(const char *value);
+
 #endif

@@ -4,9 +4,8 @@
 
 #include "formats/base/scoped.h"
 #include "formats/input/encoding.h"
-#include "formats/input/matrix_parser.h"
-#include "formats/input/problem_keys.h"
-#include "formats/input/problem_values.h"
+#include "formats/input/implied_keys.h"
+#include "formats/input/latex_matrix.h"
 
 static void problem_reader_clear(problem_reader *state) {
     text_buffer_clear(&state->text);
@@ -66,7 +65,9 @@ static bool read_text(text_buffer *text, const char *bytes, size_t length, fault
     SCOPED(text_buffer, decoded);
     if (!encoding_decode(decoded, bytes, length, error))
         return false;
-    encoding_simplify(text, decoded->text);
+    SCOPED(text_buffer, simple);
+    encoding_simplify(simple, decoded->text);
+    latex_rewrite_matrices(text, simple->text);
     return true;
 }
 
@@ -86,45 +87,25 @@ static bool read_overrides(problem_reader *state, const char *const overrides[KE
     return true;
 }
 
-static void imply_key(problem_reader *state, problem_key key, problem_key holder,
-                      const scanner *value) {
-    state->values[key].tokens = *value;
-    state->values[key].in_phrase = true;
-    state->result->line[key] = state->result->line[holder];
-}
-
-static void move_value(problem_reader *state, problem_key to, problem_key from) {
-    state->values[to] = state->values[from];
-    state->values[from] = (located_value){0};
-    state->result->line[to] = state->result->line[from];
-    state->result->line[from] = 0;
-}
-
-/* An order as Sage prints it gives its algebra, and GP's Mod(1, y^2 + 5) gives the base. */
-static void find_implied_keys(problem_reader *state) {
-    scanner order = state->values[KEY_ORDER].tokens, field = state->values[KEY_FIELD].tokens;
-    if (key_is_given(state, KEY_GROUP) && !key_is_given(state, KEY_ALGEBRA) &&
-        starts_matrix_group(&state->values[KEY_GROUP].tokens))
-        move_value(state, KEY_ALGEBRA, KEY_GROUP);
-    if (!key_is_given(state, KEY_QUATERNION) && scanner_accept_words(&order, "Order of") &&
-        scanner_starts_with(&order, "Quaternion Algebra"))
-        imply_key(state, KEY_QUATERNION, KEY_ORDER, &order);
-    if (!key_is_given(state, KEY_FIELD) || key_is_given(state, KEY_BASE))
-        return;
-    for (long depth = 0; field.kind != TOKEN_END && field.kind != TOKEN_ERROR;
-         scanner_advance(&field)) {
-        if (depth == 0 && scanner_is_name(&field, "Mod") && *field.next == '(')
-            depth = field.depth + 1;
-        if (depth > 0 && field.depth == depth && scanner_accept(&field, ',')) {
-            if (field.kind != TOKEN_NUMBER || scanner_peek(&field) != ')')
-                imply_key(state, KEY_BASE, KEY_FIELD, &field);
-            return;
-        }
+static bool read_values(problem_reader *state) {
+    for (int i = 0; i < KEY_COUNT; i++) {
+        const located_value *const value = state->values + value_readers[i].key;
+        if (!key_is_given(state, value_readers[i].key) || value->is_read)
+            continue;
+        state->source.tokens = value->tokens;
+        state->source.in_phrase = value->in_phrase;
+        if (!value_readers[i].read(state) ||
+            (!value->in_phrase &&
+             !scanner_expect(&state->source.tokens, TOKEN_END, "the end of the value")))
+            return false;
+        state->result->indirect[value_readers[i].key] = state->source.indirect;
+        state->source.indirect = false;
     }
+    return true;
 }
 
-bool problem_parse_with(problem *result, const char *bytes, size_t length,
-                        const char *const overrides[KEY_COUNT], fault *error) {
+bool problem_read(problem *result, const char *bytes, size_t length, const reading_options *options,
+                  fault *error) {
     problem_init(result);
     SCOPED(problem_reader, state);
     *state = (problem_reader){.result = result,
@@ -132,26 +113,17 @@ bool problem_parse_with(problem *result, const char *bytes, size_t length,
                               .y = {.text = "y"},
                               .error = error};
     if (!read_text(&state->text, bytes, length, error) ||
-        !find_keys(state->values, result->line, state->text.text, error) ||
-        !read_overrides(state, overrides))
+        !find_keys(state->values, result->line, state->text.text, error))
         return false;
-    find_implied_keys(state);
+    find_bare_lattice(state, options);
+    if (!read_overrides(state, options->overrides))
+        return false;
+    find_implied_keys(state, options);
     if (!choose_kind(state))
         return false;
     set_defaults(result);
-    for (int i = 0; i < KEY_COUNT; i++) {
-        if (!key_is_given(state, value_readers[i].key))
-            continue;
-        const located_value *const value = state->values + value_readers[i].key;
-        state->source.tokens = value->tokens;
-        state->source.in_phrase = value->in_phrase;
-        if (!value_readers[i].read(state) ||
-            (!value->in_phrase &&
-             !scanner_expect(&state->source.tokens, TOKEN_END, "the end of the value")))
-            return false;
-        result->indirect[value_readers[i].key] = state->source.indirect;
-        state->source.indirect = false;
-    }
+    if (!read_values(state))
+        return false;
     problem_add_default_order(result);
     if (key_is_given(state, KEY_SPLITTING))
         result->line[KEY_FIELD] = result->line[KEY_SPLITTING];
@@ -160,6 +132,11 @@ bool problem_parse_with(problem *result, const char *bytes, size_t length,
     memcpy(result->typed_x, state->x.text, sizeof result->typed_x);
     memcpy(result->typed_y, state->y.text, sizeof result->typed_y);
     return true;
+}
+
+bool problem_parse_with(problem *result, const char *bytes, size_t length,
+                        const char *const overrides[KEY_COUNT], fault *error) {
+    return problem_read(result, bytes, length, &(reading_options){.overrides = overrides}, error);
 }
 
 bool problem_parse(problem *result, const char *bytes, size_t length, fault *error) {

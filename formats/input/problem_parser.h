@@ -13,8 +13,21 @@ bool problem_parse_with(problem *result, const char *bytes, size_t length,
                         const char *const overrides[KEY_COUNT], fault *error);
 #define OVERRIDE_LINE(key) (-1 - (long)(key))
 
-/* Call this once the kind is set and the problems are parsed. It gives a problem with no lattice
- * the order that the question is about, and refuses problems of which it cannot be asked. */
+/* What else the reading of a text depends on. */
+typedef struct {
+    const char *const *overrides; /* KEY_COUNT of them, as above */
+    question_kind question;       /* which decides what a value with no key is */
+    bool splits;                  /* whether `field`, typed or implied, stands for `splitting` */
+} reading_options;
+
+/* The same for any question; the two above read for QUESTION_SOLVE. An order that is only named, as
+ * result->choice says, is left to the solver to choose. */
+bool problem_read(problem *result, const char *bytes, size_t length, const reading_options *options,
+                  fault *error);
+
+/* Call this once the kind is set and the problems are parsed. It gives a group the order that
+ * the question is about, compares groups of matrices up to automorphisms, and refuses problems of
+ * which the question cannot be asked. */
 bool question_settle(question *asked, fault *error);
 
 /* Reads and settles a question that is laid out as question_statement writes it, though its

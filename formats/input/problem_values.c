@@ -2,6 +2,8 @@
 
 #include "formats/input/algebra_values.h"
 #include "formats/input/matrix_parser.h"
+#include "formats/input/order_value.h"
+#include "formats/input/quaternion_values.h"
 
 #define FOR_FIELD (1U << PROBLEM_FIELD)
 #define FOR_GROUP (1U << PROBLEM_GROUP)
@@ -39,11 +41,18 @@ static bool read_lattice(problem_reader *state) {
 }
 
 static bool read_ideal(problem_reader *state) {
-    state->result->lattice = LATTICE_IDEAL;
-    scanner_accept_words(&state->source.tokens, "Fractional ideal");
-    return parse_column(&state->result->vectors, &state->source) &&
-           (state->result->vectors.rows > 0 ||
-            refuse_value(state, KEY_IDEAL, "the ideal has no generator"));
+    problem *const result = state->result;
+    result->lattice = LATTICE_IDEAL;
+    const bool is_printed = scanner_accept_words(&state->source.tokens, "Fractional ideal");
+    if (!parse_column(&result->vectors, &state->source))
+        return false;
+    if (is_printed && result->kind == PROBLEM_QUATERNION && result->vectors.rows >= 4 &&
+        !key_is_given(state, KEY_ORDER))
+        result->choice = CHOICE_OWN;
+    if (result->choice == CHOICE_OWN && key_is_given(state, KEY_LEVEL))
+        return refuse_value(state, KEY_LEVEL,
+                            "an ideal that Sage has printed fixes its order: leave out 'level'");
+    return result->vectors.rows > 0 || refuse_value(state, KEY_IDEAL, "the ideal has no generator");
 }
 
 static bool read_module(problem_reader *state) {
@@ -86,55 +95,6 @@ static bool read_basis(problem_reader *state) {
            fault_set(state->error, FAULT_INPUT, result->line[KEY_BASIS],
                      "the vectors have length %ld, but the matrices have size %ld",
                      result->vectors.columns, result->matrices->rows);
-}
-
-/* Of a ring, a quaternion algebra or a table. */
-static bool read_listed_order(problem_reader *state) {
-    problem *const result = state->result;
-    scanner *const tokens = &state->source.tokens;
-    result->order = ORDER_MAXIMAL;
-    if (scanner_accept_phrase(tokens, "maximal maximalorder integers ringofintegers"))
-        return true;
-    result->order = ORDER_GENERATED;
-    if (scanner_accept_words(tokens, "Order of") && !read_printed_algebra(state))
-        return false;
-    scanner ahead = *tokens;
-    if (parse_list_opening(&ahead) == TOKEN_END || scanner_peek(tokens) == ']')
-        return refuse_value(state, KEY_ORDER,
-                            "here 'order' is maximal, associated, or a list of elements in [ ]");
-    return parse_column(&result->order_elements, &state->source);
-}
-
-static bool read_order(problem_reader *state) {
-    static const char *const choices[] = {
-        [PROBLEM_FIELD] = "for a field, 'order' is associated or group-ring",
-        [PROBLEM_GROUP] = "'order' is associated, group-ring, or a list of elements in [ ]",
-        [PROBLEM_ALGEBRA] = "for an algebra, 'order' is generated or associated"};
-    problem *const result = state->result;
-    scanner *const tokens = &state->source.tokens;
-    result->order = ORDER_ASSOCIATED;
-    if (scanner_accept_phrase(tokens, "associated associatedorder"))
-        return true;
-    if (problem_asks_principal(result))
-        return read_listed_order(state);
-    result->order = ORDER_GROUP_RING;
-    if ((result->kind == PROBLEM_ALGEBRA && scanner_accept_phrase(tokens, "generated")) ||
-        ((result->kind != PROBLEM_ALGEBRA || result->is_matrix_group) &&
-         scanner_accept_phrase(tokens, "groupring")))
-        return true;
-    if (result->kind != PROBLEM_GROUP || tokens->kind != '[')
-        return refuse_value(state, KEY_ORDER, choices[result->kind]);
-    if (!parse_column(&result->order_elements, &state->source))
-        return false;
-    if (result->order_elements.rows > 0)
-        result->order = ORDER_GENERATED;
-    return true;
-}
-
-static bool read_level(problem_reader *state) {
-    if (key_is_given(state, KEY_ORDER) && state->result->order != ORDER_MAXIMAL)
-        return refuse_value(state, KEY_LEVEL, "'level' names an order, so it goes with no 'order'");
-    return refuse_value(state, KEY_LEVEL, "list generators of the Eichler order under 'order'");
 }
 
 static bool read_side(problem_reader *state) {

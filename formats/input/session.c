@@ -46,6 +46,7 @@ bool declares_variable(scanner value) {
     if (scanner_is_among(&value, "QQ ZZ")) {
         scanner_advance(&value);
         return scanner_accept(&value, '[') && value.kind != TOKEN_NUMBER && value.kind != '-' &&
+               value.kind != '(' && !starts_root_letter(&value) &&
                !(scanner_peek(&value) == ']' && value.next[0] == ']' && value.next[1] == '/');
     }
     if (!scanner_is_among(&value, "PolynomialRing polynomial_ring polygen Indeterminate"))

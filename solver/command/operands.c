@@ -5,6 +5,7 @@
 
 #include "formats/base/scoped.h"
 #include "formats/input/encoding.h"
+#include "formats/input/problem_list.h"
 #include "formats/input/table_row.h"
 
 static const problem_key MATRIX_KEYS[] = {KEY_ALGEBRA, KEY_ACTION, KEY_MODULE, KEY_BASIS,
@@ -17,23 +18,26 @@ void operand_files_clear(operand_files *files) {
         text_buffer_clear(&files->values[key]);
 }
 
-/* Whether an operand is a problem's own text. A mistyped name of a file is not. */
+/* Whether an operand is a problem's own text. A mistyped name of a file is not, nor is a word that
+ * names no group or field. */
 static bool is_text(const char *operand, command which) {
+    static const char path_characters[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./";
     struct stat status;
-    if (strcmp(operand, "-") == 0 || stat(operand, &status) == 0)
+    if (which == COMMAND_BATCH || strcmp(operand, "-") == 0 || stat(operand, &status) == 0)
         return false;
-    if (which == COMMAND_COMPARE)
-        return strpbrk(operand, "=\n") || !looks_like_file_name(operand);
-    return (which == COMMAND_CANCELLATION || which == COMMAND_CLASSES) && strchr(operand, '=');
+    if (strchr(operand, '\x1b'))
+        return false;
+    if (strpbrk(operand, "=\n") || is_known_name(operand) || lmfdb_label_length(operand) > 0)
+        return true;
+    return !looks_like_file_name(operand) &&
+           (which == COMMAND_COMPARE || operand[strspn(operand, path_characters)] != '\0');
 }
 
 static const char *hint_for(const char *operand, command which) {
-    if (which == COMMAND_BATCH || which == COMMAND_COMPARE)
-        return "";
-    if (strchr(operand, '^') && !strchr(operand, 'C'))
-        return "; give a polynomial with --field";
-    const bool asks_of_order = which == COMMAND_CANCELLATION || which == COMMAND_CLASSES;
-    return asks_of_order && !strchr(operand, '.') ? "; give a group with --group" : "";
+    return which == COMMAND_BATCH || strpbrk(operand, "./")
+               ? ""
+               : "; nor is that a polynomial, or the name of a group or a field";
 }
 
 static bool read_file(problem_text *text, file_content *content, const char *path, command which) {

@@ -29,15 +29,27 @@ static bool find_generated_ring(ratmat *result, const presentation *p, const set
     if (is_default)
         return fault_set(error, FAULT_INPUT, algebra_line(input),
                          "there is no default order, because %s not integral; list elements that "
-                         "generate one under `order`%s",
+                         "generate one under `order`, or write `order = maximal`",
                          input->kind == PROBLEM_RING         ? "the root is"
                          : input->kind == PROBLEM_QUATERNION ? "i^2 or j^2 is"
-                                                             : "products of the basis are",
-                         p->ring.commutative ? ", or write `order = maximal`" : "");
+                                                             : "products of the basis are");
     return refuse_order(result, size, typed_line, error);
 }
 
+/* Some order, which exists even if the letters are not integral. */
+static void find_any_ring(ratmat *result, const presentation *p) {
+    ratmat_identity(result, p->ring.dimension);
+    ratmat_append_rows(result, &p->ring.one);
+    if (ratmat_rows(&p->symbols.scalars) > 0)
+        ratmat_append_rows(result, &p->symbols.scalars);
+    span_basis(result, result);
+}
+
 static bool find_ring(ratmat *result, setting *s, const presentation *p, fault *error) {
+    if (s->source->input->choice != CHOICE_NONE) {
+        find_any_ring(result, p);
+        return true;
+    }
     if (s->source->input->order == ORDER_MAXIMAL)
         return find_maximal_ring(result, s, p, error);
     return find_generated_ring(result, p, s->source, error);

@@ -5,8 +5,7 @@
 #include "solver/front/presentation.h"
 
 /* Finds a basis of the maximal order in the presentation, and sets the setting's `maximal_primes`.
- * If the algebra is not commutative it fails, and the fault lists one maximal order if that is
- * short enough. */
+ * If the algebra is not commutative it fails; see chosen_order.h. */
 bool find_maximal_ring(ratmat *result, setting *s, const presentation *p, fault *error);
 
 #endif

@@ -10,6 +10,7 @@
 #include "formats/base/printable.h"
 #include "formats/base/scoped.h"
 #include "formats/input/problem_parser.h"
+#include "solver/front/chosen_order.h"
 #include "solver/pari/splitting_field.h"
 
 /* Added to the lines of a second problem. No text has so many. */
@@ -54,8 +55,9 @@ void file_content_clear(file_content *content) {
 }
 
 static bool parse_text(problem *result, const problem_text *text, const char *const *keys,
-                       fault *error) {
-    return problem_parse_with(result, text->bytes ? text->bytes : "", text->length, keys, error);
+                       const question_source *source, fault *error) {
+    const reading_options options = {keys, source->kind, source->splits};
+    return problem_read(result, text->bytes ? text->bytes : "", text->length, &options, error);
 }
 
 /* The polynomial is read as the value of `field` would be. */
@@ -64,7 +66,7 @@ static bool find_splitting_field(text_buffer *result, const char *typed, fault *
     SCOPED_POLY(fmpq_poly, polynomial);
     SCOPED_FMPQ(coefficient);
     const char *keys[KEY_COUNT] = {[KEY_FIELD] = typed};
-    if (!parse_text(input, &(problem_text){0}, keys, error))
+    if (!problem_parse_with(input, "", 0, keys, error))
         return false;
     for (slong i = 0; i <= input->field_degree; i++) {
         fmpq_poly_get_coeff_fmpq(coefficient, input->field + i, 0);
@@ -80,21 +82,21 @@ static bool find_splitting_field(text_buffer *result, const char *typed, fault *
 
 static bool parse_first(problem *result, const question_source *source, fault *error) {
     if (!source->to_split)
-        return parse_text(result, &source->first, source->keys, error);
+        return parse_text(result, &source->first, source->keys, source, error);
     SCOPED(text_buffer, field);
     if (!find_splitting_field(field, source->to_split, error))
         return false;
     const char *keys[KEY_COUNT];
     memcpy((void *)keys, (const void *)source->keys, sizeof keys);
     keys[KEY_FIELD] = field->text;
-    return parse_text(result, &source->first, keys, error) &&
+    return parse_text(result, &source->first, keys, source, error) &&
            (fmpq_poly_degree(&result->base) <= 1 ||
             fault_set(error, FAULT_INPUT, result->line[KEY_BASE],
                       "--splitting-field works over Q, so it goes with no 'base'"));
 }
 
 static bool parse_second(problem *result, const question_source *source, fault *error) {
-    if (!parse_text(result, &source->second, source->keys, error)) {
+    if (!parse_text(result, &source->second, source->keys, source, error)) {
         error->line += error->line >= 0 ? SECOND_PROBLEM : 0;
         return false;
     }
@@ -108,7 +110,7 @@ bool source_parse(question *result, const question_source *source, fault *error)
     return parse_first(&result->first, source, error) &&
            (!question_is_comparison(source->kind) ||
             parse_second(&result->second, source, error)) &&
-           question_settle(result, error);
+           question_settle(result, error) && question_choose_orders(result, error);
 }
 
 __attribute__((format(printf, 2, 3))) static void message_add(fault_message *message,

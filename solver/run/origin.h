@@ -29,10 +29,12 @@ typedef struct {
     problem_text first, second;  /* the second is for a comparison */
     const char *keys[KEY_COUNT]; /* each replaces that key of each text, or is NULL */
     const char *to_split;        /* a polynomial whose splitting field replaces `field`, or NULL */
+    bool splits;                 /* whether the field of each text stands for its splitting field */
 } question_source;
 
-/* Parses and settles into a zero-filled `result`, which may be cleared in any case. The lines of a
- * second problem are numbered so that source_locate can tell its faults from the first's. */
+/* Parses, settles, and chooses any order that is only named, into a zero-filled `result`, which may
+ * be cleared in any case. The lines of a second problem are numbered so that source_locate can tell
+ * its faults from the first's. */
 bool source_parse(question *result, const question_source *source, fault *error);
 
 typedef struct {

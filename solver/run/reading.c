@@ -129,15 +129,15 @@ static void describe_remarks(reading *result, const char *subject, const problem
 }
 
 static void describe_problem(reading *result, const char *subject, const problem *input) {
-    static const problem_key polynomials[] = {KEY_FIELD, KEY_SPLITTING, KEY_RING, KEY_BASE,
-                                              KEY_COEFFICIENTS};
+    static const problem_key polynomials[] = {KEY_FIELD, KEY_SPLITTING,    KEY_RING,
+                                              KEY_BASE,  KEY_COEFFICIENTS, KEY_QUATERNION};
     if (input->kind == PROBLEM_GROUP)
         describe_group(result, subject, input);
     for (size_t i = 0; i < sizeof polynomials / sizeof *polynomials; i++)
         if (input->indirect[polynomials[i]])
             describe_value(result, subject, input, polynomials[i]);
     describe_remarks(result, subject, input);
-    if (input->line[KEY_CHARPOLY] != 0)
+    if (input->line[KEY_CHARPOLY] != 0 || input->indirect[KEY_ALGEBRA])
         describe_value(result, subject, input, KEY_ALGEBRA);
     describe_letters(result, subject, input);
 }

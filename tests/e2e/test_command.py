@@ -145,7 +145,6 @@ class Refusals(InFolder):
         self.refused("--jobs is not an option of solve", "solve", *field, "-j2")
         self.refused("one file only", "solve", "a", "b")
         self.refused("absent: cannot open", "solve", "absent")
-        self.refused(".*with --field", "solve", "x^2+1")
         self.refused(r"\.: cannot read", "statement", ".")
         self.refused("batch needs", "batch", "list")
         for option, value in (("--seed", "-1"), ("--seed", str(2**64)), ("--timeout", "nan"),

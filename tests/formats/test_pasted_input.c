@@ -102,7 +102,7 @@ static void fields_in_sessions(void **state) {
 
 static void roots_keep_their_names(void **state) {
     (void)state;
-    const char *const ring = "ring = a^2 + 5; ideal = [2, a + 1]";
+    const char *const ring = "ring = a^2 + 5; ideal = [2, a + 1]; order = maximal";
     assert_means("ring = K.<a> = NumberField(x^2 + 5)\nFractional ideal (2, a + 1)", ring);
     assert_means("ring = NumberField(x^2 + 5, 'a'); ideal = [2, x + 1]", ring);
     assert_means("ring = Number Field in a with defining polynomial x^2 + 5; ideal = (2, a + 1)",

@@ -1,0 +1,158 @@
+#include "formats/input/quaternion_values.h"
+
+#include "formats/base/scoped.h"
+#include "formats/input/algebra_values.h"
+#include "formats/input/discriminant.h"
+#include "formats/input/group_parser.h"
+
+/* Reads what Sage prints after "with base ring". It is E, or must agree with an E that is known. */
+static bool read_base_ring(problem_reader *state, bool is_known) {
+    parser field = {.tokens = state->source.tokens, .in_phrase = true};
+    SCOPED_POLY(fmpq_poly, polynomial);
+    state->printed_y = (variable_name){.text = "y"};
+    if (!parse_number_field(polynomial, &state->printed_y, &field))
+        return false;
+    state->source.tokens = field.tokens;
+    state->source.names.y_alias = state->printed_y.root;
+    if (is_known)
+        return fmpq_poly_equal(polynomial, &state->result->coefficients) ||
+               fault_set(state->error, FAULT_INPUT, field.tokens.line,
+                         "this base ring is not the field of the problem's 'coefficients'");
+    fmpq_poly_swap(&state->result->coefficients, polynomial);
+    state->y = state->printed_y;
+    name_coefficients(state);
+    return true;
+}
+
+/* The arguments of QuaternionAlgebra([ring,] a, b), QuaternionAlgebra(d) or Magma's
+ * QuaternionAlgebra<ring | a, b>. A ring other than Q is that of `coefficients`. */
+static bool read_arguments(expression_matrix *pair, problem_reader *state) {
+    scanner *const tokens = &state->source.tokens;
+    const bool is_magma = scanner_accept(tokens, '<');
+    if (!is_magma && !scanner_expect(tokens, '(', "'('"))
+        return false;
+    scanner ahead = *tokens;
+    const bool rational = scanner_is_among(tokens, "QQ Q Rationals RationalField");
+    const bool named =
+        rational || (tokens->kind == TOKEN_NAME && *tokens->start >= 'A' && *tokens->start <= 'Z');
+    if (named && rational == key_is_given(state, KEY_COEFFICIENTS))
+        return refuse_value(state, KEY_QUATERNION,
+                            "give a base ring other than QQ as 'coefficients', and then only that");
+    scanner_advance(&ahead);
+    if (ahead.kind == '(')
+        scanner_skip_brackets(&ahead);
+    if (named && scanner_accept(&ahead, is_magma ? '|' : ','))
+        *tokens = ahead;
+    pair->columns = 1;
+    do {
+        if (!parse_expression(ARRAY_PUSH(pair->entries, pair->rows), &state->source))
+            return false;
+    } while (pair->rows < 2 && scanner_accept(tokens, ','));
+    return is_magma ? scanner_expect(tokens, '>', "'>'") : scanner_expect(tokens, ')', "')'");
+}
+
+/* A pair, Sage's call, or "Quaternion Algebra (a, b) with base ring ...". */
+static bool read_pair(expression_matrix *pair, problem_reader *state, bool knows_centre) {
+    scanner *const tokens = &state->source.tokens;
+    if (scanner_is_among(tokens, "QuaternionAlgebra quaternion_algebra")) {
+        scanner_advance(tokens);
+        return read_arguments(pair, state);
+    }
+    if (!scanner_accept_words(tokens, "Quaternion Algebra") || tokens->kind != '(')
+        return parse_column(pair, &state->source);
+    const scanner start = *tokens;
+    scanner_skip_brackets(tokens);
+    if (scanner_accept_words(tokens, "with base ring") && !read_base_ring(state, knows_centre))
+        return false;
+    parser entries = state->source;
+    entries.tokens = start;
+    return parse_column(pair, &entries);
+}
+
+/* The algebra over Q with this discriminant, whose default order is maximal. */
+static bool take_discriminant(fmpq_poly_t first, fmpq_poly_t second, problem_reader *state,
+                              expression *typed, long line) {
+    problem *const result = state->result;
+    if (fmpq_poly_degree(&result->coefficients) > 1)
+        return refuse_value(state, KEY_QUATERNION,
+                            "a discriminant names an algebra over Q: with 'coefficients', give the "
+                            "pair [i^2, j^2]");
+    if (!expand_base_element(first, typed, &result->coefficients, line, state->error))
+        return false;
+    SCOPED_FMPQ(discriminant);
+    fmpq_poly_get_coeff_fmpq(discriminant, first, 0);
+    if (!algebra_of_discriminant(first, second, discriminant, line, state->error))
+        return false;
+    result->choice = CHOICE_MAXIMAL;
+    state->source.indirect = true;
+    return true;
+}
+
+static bool read_squares(fmpq_poly_struct *first, fmpq_poly_struct *second, problem_reader *state,
+                         bool knows_centre) {
+    const long line = state->source.tokens.line;
+    const fmpq_poly_struct *const centre = &state->result->coefficients;
+    SCOPED(expression_matrix, pair);
+    const bool is_list = state->source.tokens.kind == '[';
+    if (!read_pair(pair, state, knows_centre))
+        return false;
+    if (pair->rows == 1 && !is_list)
+        return take_discriminant(first, second, state, pair->entries, line);
+    if (pair->rows != 2)
+        return fault_set(
+            state->error, FAULT_INPUT, line,
+            "'quaternion' is the pair [i^2, j^2], such as [-1, -3], or a discriminant");
+    if (!expand_base_element(first, pair->entries, centre, line, state->error) ||
+        !expand_base_element(second, pair->entries + 1, centre, line, state->error))
+        return false;
+    return (!fmpq_poly_is_zero(first) && !fmpq_poly_is_zero(second)) ||
+           fault_set(state->error, FAULT_INPUT, line,
+                     "in a quaternion algebra i^2 and j^2 are not zero");
+}
+
+bool read_quaternion(problem_reader *state) {
+    problem *const result = state->result;
+    if (!read_squares(result->squares, result->squares + 1, state,
+                      key_is_given(state, KEY_COEFFICIENTS)))
+        return false;
+    result->generator_count = 3;
+    scanner names = state->values[KEY_QUATERNION].left.target; /* B.<i,j,k> = ... */
+    if (key_is_given(state, KEY_GENERATORS) || !scanner_accept(&names, TOKEN_NAME))
+        return name_by_default(state);
+    scanner_accept(&names, '.');
+    if (names.kind != '<')
+        return name_by_default(state);
+    return parse_generator_names(result, &names) &&
+           adopt_names(state, result->line[KEY_QUATERNION]);
+}
+
+bool read_printed_algebra(problem_reader *state) {
+    const problem *const result = state->result;
+    SCOPED_POLY(fmpq_poly, first);
+    SCOPED_POLY(fmpq_poly, second);
+    if (!scanner_starts_with(&state->source.tokens, "Quaternion Algebra"))
+        return scanner_unexpected(&state->source.tokens, "Quaternion Algebra");
+    const slong letters = state->source.names.generator_count;
+    state->source.names.generator_count = 0;
+    if (!read_squares(first, second, state, true))
+        return false;
+    state->source.names.generator_count = letters;
+    if (!fmpq_poly_equal(first, result->squares) || !fmpq_poly_equal(second, result->squares + 1))
+        return refuse_value(state, KEY_ORDER,
+                            "this order lies in another algebra than the problem's");
+    return scanner_accept_words(&state->source.tokens, "with basis") ||
+           scanner_unexpected(&state->source.tokens, "'with basis'");
+}
+
+bool read_level(problem_reader *state) {
+    problem *const result = state->result;
+    if (key_is_given(state, KEY_ORDER))
+        return refuse_value(state, KEY_LEVEL, "'level' names an order, so it goes with no 'order'");
+    result->choice = CHOICE_MAXIMAL;
+    parser centre = state->source;
+    centre.names.generator_count = 0;
+    const bool done = parse_column(&result->level, &centre);
+    centre.names = state->source.names;
+    state->source = centre;
+    return done && (result->level.rows > 0 || refuse_value(state, KEY_LEVEL, "the level is empty"));
+}
