@@ -5,11 +5,9 @@
 #include "solver/core/caps.h"
 #include "solver/core/chain.h"
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/pari/reduction.h"
 #include "solver/skew/lifting.h"
-
-/* A generator with larger coordinates is left as a chain, where that is allowed. */
-enum { WRITTEN_GENERATOR_BITS = 1 << 16 };
 
 /* A basis of M X in B^d, reduced in the coordinates of X, by which the lifting measures size. The
  * two tuples have coprime indices, so together they generate X. */
@@ -160,7 +158,8 @@ static bool build(ratmat *result, ratmat *chain, construction *work) {
     const lattice_class *const leaf = work->leaf;
     work->norms = NEW_ARRAY(ratmat, leaf->count);
     bool built = target_norms(work->norms, &work->start, leaf, work->error);
-    if (built && chain != NULL && !write_out_norms(work, WRITTEN_GENERATOR_BITS)) {
+    if (built && chain != NULL &&
+        !write_out_norms(work, threshold_get(THRESHOLD_WRITTEN_GENERATOR_BITS))) {
         join_chains(chain, work);
         lattice_vectors(result, &leaf->module.span, &leaf->first);
     } else {

@@ -1,14 +1,15 @@
 #include "solver/construct/known_bases.h"
 
+#include "solver/abelian/cyclotomic_units.h"
 #include "solver/construct/short_basis.h"
-#include "solver/decide/cyclotomic_units.h"
+#include "solver/core/thresholds.h"
 
-/* A class group takes under a second up to this degree, if the discriminant has at most the first
- * number of bits and the second more for each degree. */
-enum { EASY_DEGREE = 32, EASY_BITS = 64, EASY_BITS_FOR_EACH_DEGREE = 5 };
+/* A class group is easy up to a degree, if the discriminant has at most the first number of bits
+ * and the second more for each degree. */
+enum { EASY_BITS = 64, EASY_BITS_FOR_EACH_DEGREE = 5 };
 
 bool has_large_class_group(const number_field *field) {
-    if (field->degree > EASY_DEGREE)
+    if (field->degree > threshold_get(THRESHOLD_LARGE_CENTRE_DEGREE))
         return true;
     SCOPED(ratmat, trace_form);
     SCOPED_FMPZ(discriminant);
@@ -34,8 +35,9 @@ void find_known_bases(ratmat *bases, const module *X, const ratmat *gram, matrix
     SCOPED(ratmat, basis);
     for (slong i = 0; i < simple->count; i++) {
         const component *const c = simple->components + i;
-        if (c->centre->degree > EASY_DEGREE && has_cyclotomic_units(c->centre) &&
-            basis_in_component(basis, X, gram, c) && is_split(forms, i))
+        if (c->centre->degree > threshold_get(THRESHOLD_LARGE_CENTRE_DEGREE) &&
+            has_cyclotomic_units(c->centre) && basis_in_component(basis, X, gram, c) &&
+            is_split(forms, i))
             ratmat_swap(bases + i, basis);
     }
 }

@@ -1,15 +1,7 @@
 #include "solver/decide/central_rays.h"
 
+#include "solver/abelian/cyclotomic_units.h"
 #include "solver/core/progress.h"
-#include "solver/decide/cyclotomic_units.h"
-
-/* Appends rows that are zero outside one component. */
-static void append_block(ratmat *rows, const central_rays *rays, slong i, const ratmat *block) {
-    SCOPED(ratmat, wide);
-    ratmat_zero(wide, ratmat_rows(block), rays->width);
-    ratmat_put(wide, 0, rays->first[i], block);
-    ratmat_append_rows(rows, wide);
-}
 
 /* The lines of a definite component need its units written out. */
 static bool find_class_group(class_group *result, const component *c, const fmpz_t modulus,
@@ -34,44 +26,66 @@ static bool find_class_groups(central_rays *rays, fault *error) {
     return true;
 }
 
-static void collect_relations(central_rays *rays) {
-    SCOPED(ratmat, block);
+void central_rays_begin(central_rays *result, slong count, slong prime_count) {
+    result->count = count;
+    result->prime_count = prime_count;
+    result->reach = NEW_ARRAY(ray_reach, count);
+    result->groups = NEW_ARRAY(ray_group, count);
+    result->first = NEW_ARRAY(slong, count);
+}
+
+static void ray_group_unit_logs(ratmat *result, const ray_group *group) {
+    ray_group_chain_logs(result, group, &group->classes.units, group->classes.unit_squarings + 1);
+}
+
+/* The rows of each component in turn, which are zero outside it. */
+static void stack_blocks(ratmat *result, const central_rays *rays,
+                         void (*rows_of)(ratmat *, const ray_group *)) {
+    ratmat *const blocks = NEW_ARRAY(ratmat, rays->count);
+    slong count = 0;
     for (slong i = 0; i < rays->count; i++) {
-        const ray_group *const ray = rays->groups + i;
-        ray_group_relations(block, ray);
-        append_block(&rays->relations, rays, i, block);
-        ray_group_class_relations(block, ray);
-        append_block(&rays->class_relations, rays, i, block);
-        ray_group_chain_logs(block, ray, &ray->classes.units, ray->classes.unit_squarings + 1);
-        append_block(&rays->unit_logs, rays, i, block);
+        rows_of(blocks + i, rays->groups + i);
+        count += ratmat_rows(blocks + i);
     }
+    ratmat_zero(result, count, rays->width);
+    for (slong i = 0, row = 0; i < rays->count; i++) {
+        ratmat_put(result, row, rays->first[i], blocks + i);
+        row += ratmat_rows(blocks + i);
+    }
+    ratmat_array_free(blocks, rays->count);
+}
+
+void central_rays_join(central_rays *rays, slong padding) {
+    rays->width = padding;
+    fmpz_one(rays->exponent);
+    for (slong i = 0; i < rays->count; i++) {
+        rays->first[i] = rays->width;
+        rays->width += rays->groups[i].width;
+        if (!fmpz_is_zero(rays->groups[i].exponent))
+            fmpz_lcm(rays->exponent, rays->exponent, rays->groups[i].exponent);
+    }
+    stack_blocks(&rays->relations, rays, ray_group_relations);
+    stack_blocks(&rays->class_relations, rays, ray_group_class_relations);
+    stack_blocks(&rays->unit_logs, rays, ray_group_unit_logs);
+    if (padding > 0)
+        rays_append_columns(&rays->relations, rays, 0, padding);
 }
 
 bool central_rays_init(central_rays *result, const conductor *g, const ray_reach *reach,
                        fault *error) {
+    central_rays_begin(result, g->simple->count, ratmat_columns(&g->primes));
     result->conductor = g;
-    result->count = g->simple->count;
-    result->prime_count = ratmat_columns(&g->primes);
-    result->reach = NEW_ARRAY(ray_reach, result->count);
-    result->groups = NEW_ARRAY(ray_group, result->count);
-    result->first = NEW_ARRAY(slong, result->count);
     for (slong i = 0; i < result->count; i++)
         result->reach[i] = reach[i];
     if (!find_class_groups(result, error))
         return false;
     progress_phase("ray class groups");
-    fmpz_one(result->exponent);
-    for (slong i = 0; i < result->count; i++) {
-        ray_group *const ray = result->groups + i;
+    for (slong i = 0; i < result->count; i++)
         if (reach[i] == REACH_NOTHING)
-            ray_group_trivial(ray, g, i);
-        else if (!ray_group_init(ray, g, i, reach[i] == REACH_SMOOTH, error))
+            ray_group_trivial(result->groups + i, g, i);
+        else if (!ray_group_init(result->groups + i, g, i, reach[i] == REACH_SMOOTH, error))
             return false;
-        result->first[i] = result->width;
-        result->width += ray->width;
-        fmpz_lcm(result->exponent, result->exponent, ray->exponent);
-    }
-    collect_relations(result);
+    central_rays_join(result, 0);
     return true;
 }
 
@@ -94,4 +108,22 @@ void rays_append_columns(ratmat *rows, const central_rays *rays, slong first, sl
     for (slong column = first; column < end; column++)
         fmpz_one(ratmat_at(block, column - first, column));
     ratmat_append_rows(rows, block);
+}
+
+void rays_put_class(ratmat *row, const central_rays *rays, slong i, const ratmat *chain,
+                    const slong *exponents) {
+    const ray_group *const ray = rays->groups + i;
+    SCOPED(ratmat, block);
+    ray_group_chain_logs(block, ray, chain, ratmat_rows(chain));
+    for (slong j = 0; j < ray->classes.rank; j++)
+        fmpz_set_si(ratmat_at(block, 0, ray->first_class + j), -exponents[j]);
+    ratmat_put(row, 0, rays->first[i], block);
+}
+
+void rays_class_group(abelian_group *result, const central_rays *rays,
+                      const abelian_group *modulo_norms) {
+    SCOPED(ratmat, rows);
+    ratmat_set(rows, &rays->unit_logs);
+    ratmat_append_rows(rows, &rays->class_relations);
+    abelian_group_quotient(result, modulo_norms, rows, NULL);
 }

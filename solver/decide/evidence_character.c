@@ -31,7 +31,7 @@ static void put_tame(evidence *proof, const character *psi, slong i, const resid
     SCOPED(ratmat, zeta);
     SCOPED_FMPZ(exponent);
 
-    fmpz_divexact_si(exponent, field->group_order, cycle);
+    fmpz_divexact_si(exponent, field->unit_count, cycle);
     algebra_pow_mod(zeta, &proof->rays->groups[i].algebra->centre->integers, &field->generator,
                     exponent, field->prime);
     certificate_put(writer, "tame", NULL,

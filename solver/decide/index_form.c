@@ -1,9 +1,8 @@
 #include "solver/decide/index_form.h"
 
+#include "solver/core/thresholds.h"
 #include "solver/pari/integer_primes.h"
 #include "solver/pari/reduction.h"
-
-enum { LARGE_DISCRIMINANT_BITS = 48 };
 
 /* With M and N the matrices of the order's basis, the index at v is the determinant of (v M, v N).
  */
@@ -25,7 +24,8 @@ bool large_index_form(ratmat *result, const module *X) {
     ratmat_transpose(transpose, result);
     ratmat_add(result, result, transpose);
     fmpz_mat_det(determinant, result->num);
-    if (fmpz_sgn(determinant) <= 0 || fmpz_bits(determinant) <= LARGE_DISCRIMINANT_BITS)
+    if (fmpz_sgn(determinant) <= 0 ||
+        (slong)fmpz_bits(determinant) <= threshold_get(THRESHOLD_BINARY_FORM_BITS))
         return false;
     ratmat_scale_si(result, result, fmpz_sgn(ratmat_at(result, 0, 0)), 2);
     return true;

@@ -162,7 +162,6 @@ bool lattice_class_locate(lattice_class *class, stage *st, const ratmat *known_b
     ratmat_zero(&class->log, 1, rays->width);
     for (slong i = 0; i < rays->count; i++) {
         const ray_group *const ray = rays->groups + i;
-        SCOPED(ratmat, block);
         SCOPED_ARRAY(slong, exponents, ray->classes.rank);
         if (rays->reach[i] == REACH_NOTHING)
             continue;
@@ -172,10 +171,7 @@ bool lattice_class_locate(lattice_class *class, stage *st, const ratmat *known_b
         else if (!class_group_denominator(class->norm + i, exponents, &ray->classes,
                                           class->ratio + i, 1, error))
             return false;
-        ray_group_chain_logs(block, ray, class->norm + i, ratmat_rows(class->norm + i));
-        for (slong j = 0; j < ray->classes.rank; j++)
-            fmpz_set_si(ratmat_at(block, 0, ray->first_class + j), -exponents[j]);
-        ratmat_put(&class->log, 0, rays->first[i], block);
+        rays_put_class(&class->log, rays, i, class->norm + i, exponents);
     }
     return true;
 }

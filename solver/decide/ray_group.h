@@ -12,6 +12,9 @@
 typedef struct {
     const component *algebra; /* borrowed */
     const ratmat *conductor;  /* borrowed */
+    /* Borrowed, in place of those two, for a centre of Q[G] that has no basis of its own. Its
+     * elements, and those in `classes`, are rows on the powers of zeta. */
+    const abelian_field *abelian;
     class_group classes;
     residue_units *at; /* for each prime of the modulus */
     slong prime_count;
@@ -22,6 +25,10 @@ typedef struct {
 /* For component i; `smooth` is as for residue_units_init. `result` is zero-filled but for its
  * `classes`, and may be cleared in any case. */
 bool ray_group_init(ray_group *result, const conductor *g, slong i, bool smooth, fault *error);
+/* For an abelian field with its logarithms at each prime, and all or none of its real places.
+ * `result` is as above. */
+void ray_group_init_abelian(ray_group *result, const abelian_field *field,
+                            const residue_logs *const *logs, slong prime_count, bool has_signs);
 /* The quotient that has no columns. `result` is zero-filled. */
 void ray_group_trivial(ray_group *result, const conductor *g, slong i);
 void ray_group_clear(ray_group *group);

@@ -1,13 +1,13 @@
 #include "solver/decide/residue_units.h"
 
-#include "solver/core/caps.h"
 #include "solver/core/progress.h"
 #include "solver/core/subspace.h"
+#include "solver/core/thresholds.h"
 #include "solver/pari/approximation.h"
-#include "solver/pari/integer_primes.h"
+#include "solver/pari/finite_field.h"
 
-/* Small primes have at most the first number of bits, and small residue fields the second. */
-enum { SMOOTH_BITS = 16, SMALL_FIELD_BITS = 64 };
+/* Small primes have at most this many bits. */
+enum { SMOOTH_BITS = 16 };
 
 void merge_primes(ratmat *primes, const ratmat *more) {
     SCOPED(ratmat, prime);
@@ -32,7 +32,8 @@ static bool powers_are_norms(const conductor *g, slong i, slong k) {
 bool residue_units_are_large(const conductor *g, slong i, slong k) {
     const slong bits = (slong)fmpz_bits(ratmat_at(&g->primes, 0, k));
     return bits > SMOOTH_BITS &&
-           bits * g->simple->components[i].centre->degree > SMALL_FIELD_BITS &&
+           bits * g->simple->components[i].centre->degree >
+               threshold_get(THRESHOLD_LARGE_RESIDUE_BITS) &&
            conductor_meets(g, i, k) && !powers_are_norms(g, i, k);
 }
 
@@ -54,39 +55,14 @@ static void smooth_part(fmpz_t result, const fmpz_t n) {
     fmpz_gcd(result, small_primes, n);
 }
 
-/* The primes of a divisor of p^f - 1, which the p^d - 1 help to split. */
-static bool cycle_primes(ratmat *result, const fmpz_t cycle, const residue_field *field,
-                         fault *error) {
-    SCOPED(ratmat, divisors);
-    ratmat_zero(divisors, 1, field->degree);
-    slong count = 0;
-    for (slong d = 1; d <= field->degree; d++)
-        if (field->degree % d == 0) {
-            fmpz *const divisor = ratmat_at(divisors, 0, count++);
-            fmpz_pow_ui(divisor, field->prime, (ulong)d);
-            fmpz_sub_ui(divisor, divisor, 1);
-        }
-    fault unfactored;
-    const bool factored =
-        integer_primes(result, cycle, ratmat_at(divisors, 0, 0), count, &unfactored);
-    const ulong bits = fmpz_bits(field->group_order);
-    if (factored &&
-        (bits <= CAP_LOG_FIELD_BITS || labs(fmpz_mat_max_bits(result->num)) <= CAP_LOG_PRIME_BITS))
-        return true;
-    return fault_set(
-        error, FAULT_UNDECIDED, 0,
-        "limit: the conductor needs discrete logarithms in a field of %lu bits, and past %d "
-        "bits the order of its group must have no prime above 2^%d",
-        (unsigned long)bits, CAP_LOG_FIELD_BITS, CAP_LOG_PRIME_BITS);
-}
-
 /* Gives field j a column of this order, unless that is 1. */
 static bool add_column(residue_units *units, slong j, const fmpz_t cycle, fault *error) {
     SCOPED(ratmat, primes);
     if (fmpz_is_one(cycle))
         return true;
     const bool is_new = !fmpz_divisible(units->exponent, cycle);
-    if (is_new && !cycle_primes(primes, cycle, units->fields + j, error))
+    const residue_field *const field = units->fields + j;
+    if (is_new && !finite_field_primes(primes, cycle, field->prime, field->degree, error))
         return false;
     merge_primes(&units->tame_primes, primes);
     residue_field_allow_logs(units->fields + j, cycle, &units->tame_primes);
@@ -130,12 +106,12 @@ bool residue_units_init(residue_units *result, const conductor *g, slong i, slon
     for (slong j = 0; j < result->field_count; j++) {
         const residue_field *const field = result->fields + j;
         if (result->modulo_powers) {
-            fmpz_gcd(cycle, field->group_order, &degree);
+            fmpz_gcd(cycle, field->unit_count, &degree);
         } else if (prime_divides(field, integers, primary)) {
-            fmpz_set(cycle, field->group_order);
+            fmpz_set(cycle, field->unit_count);
             if (smooth && residue_units_are_large(g, i, k))
-                smooth_part(cycle, field->group_order);
-            fmpz_lcm(result->to_one_units, result->to_one_units, field->group_order);
+                smooth_part(cycle, field->unit_count);
+            fmpz_lcm(result->to_one_units, result->to_one_units, field->unit_count);
             algebra_mul(uniformiser, integers, uniformiser, &field->uniformiser);
             ratmat_mod(uniformiser, uniformiser, prime_power);
         } else {
@@ -151,6 +127,11 @@ bool residue_units_init(residue_units *result, const conductor *g, slong i, slon
     return true;
 }
 
+void residue_units_init_abelian(residue_units *result, const residue_logs *logs) {
+    result->abelian = logs;
+    fmpz_set(result->exponent, logs->exponent);
+}
+
 void residue_units_clear(residue_units *units) {
     residue_fields_free(units->fields, units->field_count);
     flint_free(units->dividing);
@@ -164,6 +145,12 @@ void residue_units_clear(residue_units *units) {
 void residue_units_log(fmpz *columns, const residue_units *units, const ratmat *x) {
     const one_units *const wild = &units->wild;
     SCOPED(ratmat, residue);
+    if (units->abelian != NULL) {
+        SCOPED_POLY(fmpz_poly, polynomial);
+        cyclotomic_from_row(polynomial, x, 0);
+        residue_log(columns, units->abelian, polynomial);
+        return;
+    }
     ratmat_mod(residue, x, wild->prime_power);
     for (slong j = 0; j < units->tame_count; j++)
         residue_field_log(columns + j, units->fields + units->dividing[j], residue);
@@ -175,6 +162,10 @@ void residue_units_log(fmpz *columns, const residue_units *units, const ratmat *
 
 void residue_units_relations(ratmat *result, const residue_units *units) {
     SCOPED(ratmat, wild);
+    if (units->abelian != NULL) {
+        ratmat_set(result, &units->abelian->relations);
+        return;
+    }
     ratmat_zero(result, units->tame_count, units->tame_count);
     for (slong j = 0; j < units->tame_count; j++)
         fmpz_set(ratmat_at(result, j, j), units->fields[units->dividing[j]].cycle);

@@ -8,11 +8,16 @@
 #ifndef SOLVER_DECIDE_RESIDUE_UNITS_H
 #define SOLVER_DECIDE_RESIDUE_UNITS_H
 
+#include "solver/abelian/residue_logs.h"
 #include "solver/decide/conductor.h"
 #include "solver/decide/one_units.h"
 #include "solver/pari/residue_field.h"
 
 typedef struct {
+    /* Borrowed. If it is not NULL, the centre is an abelian field with no basis of its own, this
+     * gives the columns, and of the rest only `exponent` and `first` are set. */
+    const residue_logs *abelian;
+
     residue_field *fields; /* all the primes above p */
     slong field_count;
     slong *dividing; /* those that have a column, whose order is their `cycle` */
@@ -33,10 +38,13 @@ bool residue_units_are_large(const conductor *g, slong i, slong k);
  * `result` is zero-filled, and may be cleared in any case. */
 bool residue_units_init(residue_units *result, const conductor *g, slong i, slong k, bool smooth,
                         fault *error);
+/* For an abelian field, whose elements are then rows on the powers of zeta. */
+void residue_units_init_abelian(residue_units *result, const residue_logs *logs);
 void residue_units_clear(residue_units *units);
 
 static inline slong residue_units_width(const residue_units *units) {
-    return units->tame_count + ratmat_rows(&units->wild.generators);
+    return units->abelian != NULL ? units->abelian->width
+                                  : units->tame_count + ratmat_rows(&units->wild.generators);
 }
 
 /* Writes the columns of x, a unit at p. */

@@ -159,6 +159,5 @@ void stage_find_classes(stage *st) {
 }
 
 void stage_class_group(abelian_group *result, const stage *st) {
-    abelian_group_quotient(result, &st->modulo_norms, &st->rays->unit_logs, NULL);
-    abelian_group_quotient(result, result, &st->rays->class_relations, NULL);
+    rays_class_group(result, st->rays, &st->modulo_norms);
 }

@@ -3,7 +3,7 @@
 #ifndef SOLVER_GROUP_RING_CHARACTERS_H
 #define SOLVER_GROUP_RING_CHARACTERS_H
 
-#include "solver/group_ring/abelian_field.h"
+#include "solver/abelian/abelian_field.h"
 #include "solver/group_ring/cayley.h"
 
 typedef struct {

@@ -2,8 +2,8 @@
 #ifndef SOLVER_GROUP_RING_CLASS_SEARCH_H
 #define SOLVER_GROUP_RING_CLASS_SEARCH_H
 
-#include "solver/group_ring/class_test.h"
 #include "solver/group_ring/ideal_norms.h"
+#include "solver/group_ring/ring_classes.h"
 
 typedef struct {
     integral_group_ring *ring; /* these two are borrowed */
@@ -14,11 +14,11 @@ typedef struct {
     bool *none;                /* the empty selection */
 
     /* Of the last test: whether the class is not zero, and if so a few components that show it. */
-    bool found;
+    bool shows;
     bool *support;
     /* Whether it was a test of all components, which leaves these two. */
     bool whole;
-    class_test test;
+    ring_classes tested;
     ratmat class;
 } class_search;
 
@@ -31,5 +31,8 @@ void class_search_clear(class_search *search);
 bool class_search_resolve(class_search *search, fault *error);
 /* Tests the components that need no class group of a field above this degree. */
 bool class_search_run(class_search *search, slong degree, fault *error);
+/* After a test of some components: finds the class in all of them, and so sets `whole`, if that is
+ * cheap. */
+void class_search_widen(class_search *search);
 
 #endif

@@ -1,7 +1,7 @@
 /* Small quotients of Z[G] in which a class is still not zero. */
 #include <string.h>
 
-#include "solver/group_ring/class_test.h"
+#include "solver/group_ring/ring_classes.h"
 
 /* The general method takes a few milliseconds up to this dimension. */
 enum { SMALL_DIMENSION = 32 };
@@ -63,7 +63,7 @@ slong quotient_levels(slong *level, const character_table *table, const bool *fo
 
 /* A class, and all that is zero, on all columns. */
 typedef struct {
-    const ray_columns *rays;
+    const group_rays *rays;
     const ratmat *class;
     ratmat zero;
 } class_view;
@@ -74,14 +74,14 @@ static void class_view_clear(class_view *view) {
 
 /* The class group of a quotient order is the projection to its columns. */
 static bool shows_on(const class_view *view, const bool *selected) {
-    SCOPED_ARRAY(slong, columns, view->rays->width);
+    SCOPED_ARRAY(slong, columns, view->rays->columns.width);
     SCOPED(abelian_group, classes);
     SCOPED(ratmat, part);
-    const slong count = ray_columns_list(columns, view->rays, selected);
+    const slong count = group_rays_list(columns, view->rays, selected);
     if (count == 0)
         return false;
     ratmat_pick_columns(part, &view->zero, columns, count);
-    abelian_group_init(classes, part, view->rays->exponent);
+    abelian_group_init(classes, part, view->rays->columns.exponent);
     ratmat_pick_columns(part, view->class, columns, count);
     return !abelian_group_is_zero(classes, part);
 }
@@ -108,20 +108,20 @@ static void drop_components(bool *selected, const class_view *view, const bool *
         }
 }
 
-void class_test_support(bool *selected, const class_test *test, const ratmat *class,
-                        const bool *forced, const slong *level) {
-    const ray_columns *const rays = &test->rays;
+void ring_classes_support(bool *selected, const ring_classes *test, const ratmat *class,
+                          const bool *forced, const slong *level) {
+    const group_rays *const rays = &test->rays;
     const slong count = rays->ring->table.count;
     SCOPED(class_view, view);
     *view = (class_view){.rays = rays, .class = class};
-    ratmat_set(&view->zero, &rays->relations);
+    ratmat_set(&view->zero, &rays->columns.relations);
     ratmat_append_rows(&view->zero, &test->units.logs);
-    ratmat_append_rows(&view->zero, &rays->unit_logs);
-    ratmat_append_rows(&view->zero, &rays->class_relations);
+    ratmat_append_rows(&view->zero, &rays->columns.unit_logs);
+    ratmat_append_rows(&view->zero, &rays->columns.class_relations);
     for (slong top = 0, left = 1; left > 0; top++) {
         left = 0;
         for (slong i = 0; i < count; i++) {
-            const bool present = rays->of[i].classes != NULL;
+            const bool present = rays->classes[i] != NULL;
             selected[i] = present && (level[i] <= top || forced[i]);
             left += present && !selected[i];
         }

@@ -1,8 +1,10 @@
 /* Products in Q[G]: in single words, term by term, or modulo primes, whichever is quickest. */
 #include "solver/group_ring/cayley.h"
 
+#include "solver/core/thresholds.h"
+
 /* Residues are so small that a word holds a sum of 2^11 products. */
-enum { RESIDUE_BITS = 26, FEW_TERMS = 40 };
+enum { RESIDUE_BITS = 26 };
 
 /* The elements whose coefficients are not zero. */
 typedef struct {
@@ -100,7 +102,7 @@ void element_mul(ratmat *result, const cayley_table *group, const ratmat *a, con
     fmpz *const sums = ratmat_at(product, 0, 0);
     if (bits <= FLINT_BITS - 2) /* such an fmpz is its own value */
         convolve_words(sums, task, task->left, task->right);
-    else if (terms <= FEW_TERMS || FLINT_BITS < 64)
+    else if (terms <= threshold_get(THRESHOLD_FEW_TERMS) || FLINT_BITS < 64)
         convolve_terms(sums, task);
     else
         convolve_residues(sums, task, bits);

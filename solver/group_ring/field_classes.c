@@ -1,25 +1,21 @@
 #include "solver/group_ring/field_classes.h"
 
+#include "solver/abelian/cyclotomic_units.h"
 #include "solver/core/caps.h"
 #include "solver/core/chain.h"
 #include "solver/core/progress.h"
 #include "solver/core/thresholds.h"
-#include "solver/decide/cyclotomic_units.h"
-#include "solver/group_ring/circular_units.h"
 #include "solver/group_ring/group_ideal.h"
 
-/* PARI finds a class group in a few milliseconds up to this one. */
-enum { QUICK_DEGREE = 8 };
-
 static bool has_class_number_one(const abelian_field *field) {
-    return abelian_field_is_real(field) && has_circular_units(field) &&
+    return abelian_field_is_real(field) && is_cyclotomic_or_real(field) &&
            real_class_number_is_one((ulong)field->conductor);
 }
 
 static bool is_large(const abelian_field *field) {
-    return has_circular_units(field) &&
+    return is_cyclotomic_or_real(field) &&
            field->degree > (has_class_number_one(field)
-                                ? QUICK_DEGREE
+                                ? threshold_get(THRESHOLD_REAL_CYCLOTOMIC_DEGREE)
                                 : threshold_get(THRESHOLD_EASY_CLASS_GROUP_DEGREE));
 }
 
@@ -95,7 +91,7 @@ bool field_classes_init(field_classes *result, const abelian_field *field, ulong
     result->field = field;
     fmpz_set_ui(result->modulus, modulus);
     if (is_large(field)) {
-        circular_units(&result->units, field);
+        cyclotomic_unit_rows(&result->units, field);
         result->complete = has_class_number_one(field);
         return true;
     }

@@ -2,8 +2,8 @@
 #ifndef SOLVER_GROUP_RING_FIELD_CLASSES_H
 #define SOLVER_GROUP_RING_FIELD_CLASSES_H
 
+#include "solver/abelian/abelian_field.h"
 #include "solver/core/lattice.h"
-#include "solver/group_ring/abelian_field.h"
 #include "solver/pari/class_group.h"
 
 /* An abelian field as PARI sees it. It must not move. */

@@ -67,18 +67,19 @@ integral_group_ring *context_group_ring(order_context *context) {
     return part->ring;
 }
 
-const residue_logs *group_ring_logs(integral_group_ring *ring, slong i, slong k) {
+const residue_logs *group_ring_logs(integral_group_ring *ring, slong i, slong k, fault *error) {
     const rational_character *const chi = ring->table.characters + i;
     const rational_character *first = ring->table.characters;
     while (first->field != chi->field || first->degree != chi->degree)
         first++;
     residue_logs *const logs = ring->primes[k].logs + (first - ring->table.characters);
-    if (logs->reductions == NULL) {
-        rng random = {rng_stream(ring->seed, STREAM_LOGS)};
+    rng random = {rng_stream(ring->seed, STREAM_LOGS)};
+    if (logs->reductions != NULL ||
         residue_logs_init(logs, chi->field, ring->primes[k].prime,
-                          (ulong)(ring->group.order / chi->degree), &random);
-    }
-    return logs;
+                          (ulong)(ring->group.order / chi->degree), &random, error))
+        return logs;
+    residue_logs_clear(logs);
+    return NULL;
 }
 
 field_classes *group_ring_classes(integral_group_ring *ring, slong i, fault *error) {

@@ -3,10 +3,10 @@
 #ifndef SOLVER_GROUP_RING_GROUP_RING_H
 #define SOLVER_GROUP_RING_GROUP_RING_H
 
+#include "solver/abelian/residue_logs.h"
 #include "solver/group_ring/corner.h"
 #include "solver/group_ring/field_classes.h"
 #include "solver/group_ring/group_ideal.h"
-#include "solver/group_ring/residue_logs.h"
 
 enum { MOST_GROUP_PRIMES = 5 }; /* of an order below 30030 */
 
@@ -40,7 +40,7 @@ bool context_is_group_ring(const order_context *context);
 integral_group_ring *context_group_ring(order_context *context);
 
 /* The parts for component i, and prime number k. NULL is a failure. */
-const residue_logs *group_ring_logs(integral_group_ring *ring, slong i, slong k);
+const residue_logs *group_ring_logs(integral_group_ring *ring, slong i, slong k, fault *error);
 field_classes *group_ring_classes(integral_group_ring *ring, slong i, fault *error);
 const corner *group_ring_corner(integral_group_ring *ring, slong i);
 

@@ -11,7 +11,7 @@ enum { SUBGROUP_DEGREE = 32, SUBGROUPS_A_SIZE = 8 };
 /* Decides the lattice that the rows generate in a quotient of Z[G] or of a subgroup's ring. */
 static bool decide_quotient(ideal_inquiry *q, const class_search *search, const ratmat *rows) {
     ideal_decision *const result = q->result;
-    const decide_options options = {.skip_short_vectors = search->found, .skip_stable_basis = true};
+    const decide_options options = {.skip_short_vectors = search->shows, .skip_stable_basis = true};
     SCOPED(action, x);
     ring_quotient_init(&result->quotient, search->ring, search->support);
     ring_quotient_lattice(&result->basis, &result->quotient, rows, group_ideal_integer(q->ideal));
@@ -39,7 +39,7 @@ static bool try_subgroup(ideal_inquiry *q, const subgroup *part, slong dimension
     class_search_init(search, &restricted->ring, restricted->ideals, restricted->rank, &q->random);
     if (!class_search_run(search, SUBGROUP_DEGREE, q->error))
         return false;
-    if (!search->found ||
+    if (!search->shows ||
         selection_dimension(&restricted->ring.table, search->support) >= dimension)
         return true;
     if (!decide_quotient(q, search, &restricted->lattice))
@@ -72,17 +72,19 @@ static bool try_subgroups(ideal_inquiry *q, slong dimension) {
 
 /* Replaces what the quotient says of its class by what is known of that in Z[G]. */
 static void describe_class(ideal_inquiry *q) {
-    const class_test *const test = &q->search.test;
+    const ring_classes *const test = &q->search.tested;
     decision *const found = &q->result->found;
     q->finished = true;
     q->result->decided &= found->outcome == OUTCOME_CLASS;
+    if (q->result->decided)
+        class_search_widen(&q->search);
     fmpz_zero(found->class_order);
     ratmat_zero(&found->class_group, 1, 0);
     found->knows_class_group = q->search.whole;
     if (q->search.whole)
         abelian_group_element_order(found->class_order, &test->classes, &q->search.class);
     for (slong i = 0; found->knows_class_group && i < q->ring->table.count; i++)
-        found->knows_class_group = test->rays.of[i].classes->complete;
+        found->knows_class_group = test->rays.classes[i]->complete;
     if (found->knows_class_group)
         abelian_group_invariants(&found->class_group, &test->classes);
 }
@@ -90,7 +92,7 @@ static void describe_class(ideal_inquiry *q) {
 static bool test_class(ideal_inquiry *q, slong degree) {
     if (!class_search_run(&q->search, degree, q->error))
         return false;
-    if (!q->search.found)
+    if (!q->search.shows)
         return true;
     const slong dimension = selection_dimension(&q->ring->table, q->search.support);
     if ((dimension > threshold_get(THRESHOLD_SMALL_QUOTIENT) && !try_subgroups(q, dimension)) ||

@@ -1,10 +1,8 @@
 /* The steps that find a generator of an ideal whose class vanishes. */
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/group_ring/ideal_inquiry.h"
 #include "solver/group_ring/mend.h"
-
-/* The largest degree of the centre of a corner that is not commutative. */
-enum { CORNER_DEGREE = 12 };
 
 /* Multiplies back the generator whose multipliers have been found. */
 static bool conclude_free(ideal_inquiry *q) {
@@ -39,8 +37,9 @@ bool ideal_try_integers(ideal_inquiry *q) {
 static bool mend_and_conclude(ideal_inquiry *q, const generator_plan *plan) {
     progress_phase("generators");
     for (slong i = q->ring->table.count - 1; i >= 0 && !q->finished; i--)
-        q->finished = q->ring->table.characters[i].field->degree > CORNER_DEGREE &&
-                      group_ring_corner(q->ring, i)->kind == CORNER_ALGEBRA;
+        q->finished =
+            q->ring->table.characters[i].field->degree > threshold_get(THRESHOLD_CORNER_DEGREE) &&
+            group_ring_corner(q->ring, i)->kind == CORNER_ALGEBRA;
     return q->finished || (mend_generator(&q->result->multipliers, q->ring, q->ideal, plan,
                                           &q->random, q->error) &&
                            conclude_free(q));
@@ -51,8 +50,8 @@ static bool build_generator(ideal_inquiry *q) {
     class_search *const search = &q->search;
     SCOPED(ratmat, residue);
     const generator_plan plan = {.residue = residue, .norm = &search->norms->generators};
-    return class_test_explain(&search->norms->generators, residue, &search->test, &search->class,
-                              q->error) &&
+    return ring_classes_explain(&search->norms->generators, residue, &search->tested,
+                                &search->class, q->error) &&
            mend_and_conclude(q, &plan);
 }
 
@@ -61,7 +60,7 @@ static bool build_generator(ideal_inquiry *q) {
 static void widen_support(ideal_inquiry *q, const bool *definite) {
     class_search *const search = &q->search;
     SCOPED_ARRAY(bool, more, q->ring->table.count);
-    class_test_support(more, &search->test, &search->class, definite, search->level);
+    ring_classes_support(more, &search->tested, &search->class, definite, search->level);
     q->finished = true;
     for (slong i = 0; i < q->ring->table.count; i++) {
         q->finished &= search->support[i] || !more[i];
@@ -82,23 +81,23 @@ static bool extend_definite(ideal_inquiry *q, const ring_quotient *image, const 
     ratmat_mul(lifted, &result->found.basis, &result->basis);
     ratmat_mul(lifted, lifted, &result->quotient.section);
     ratmat_mul(row, lifted, &image->image);
-    local_units_above(start, &search->test.rays, image, row, &q->random);
+    local_units_above(start, &search->tested.rays, image, row, &q->random);
     ratmat_zero(ones, 1, start->count);
     for (slong j = 0; j < start->count; j++)
         fmpz_one(ratmat_at(ones, 0, j));
     ratmat_mul(row, ones, &start->logs);
-    ideal_norms_log(&search->class, search->norms, &search->test.rays);
+    ideal_norms_log(&search->class, search->norms, &search->tested.rays);
     ratmat_sub(&search->class, &search->class, row);
-    if (!abelian_group_is_zero(&search->test.classes, &search->class)) {
+    if (!abelian_group_is_zero(&search->tested.classes, &search->class)) {
         widen_support(q, definite);
         return true;
     }
     const fmpz modulus = q->ring->group.order;
     const generator_plan plan = {residue, &search->norms->generators, lifted};
-    if (!class_test_explain(&search->norms->generators, residue, &search->test, &search->class,
-                            q->error))
+    if (!ring_classes_explain(&search->norms->generators, residue, &search->tested, &search->class,
+                              q->error))
         return false;
-    local_units_product(row, start, &search->test.rays, ratmat_at(ones, 0, 0));
+    local_units_product(row, start, &search->tested.rays, ratmat_at(ones, 0, 0));
     element_mul_mod(residue, &q->ring->group, residue, row, &modulus);
     return mend_and_conclude(q, &plan);
 }
@@ -123,7 +122,7 @@ bool ideal_search_and_build(ideal_inquiry *q) {
         return true;
     quotient_levels(search->level, table, definite, search->none);
     ring_quotient_init(image, q->ring, definite);
-    if (!class_test_init(&search->test, q->ring, all, image, &q->random, q->error))
+    if (!ring_classes_init(&search->tested, q->ring, all, image, &q->random, q->error))
         return false;
     while (!q->finished)
         if (!extend_definite(q, image, definite) || (!q->finished && !ideal_decide_support(q)))

@@ -167,14 +167,13 @@ bool ideal_norms_resolve(ideal_norms *norms, integral_group_ring *ring, slong i,
                                 norms->ideals + i, random, error);
 }
 
-void ideal_norms_log(ratmat *result, const ideal_norms *norms, const ray_columns *rays) {
-    ratmat_zero(result, 1, rays->width);
+void ideal_norms_log(ratmat *result, const ideal_norms *norms, const group_rays *rays) {
+    SCOPED(ratmat, generator);
+    ratmat_zero(result, 1, rays->columns.width);
     for (slong i = 0; i < norms->count; i++) {
-        const component_columns *const part = rays->of + i;
-        if (part->classes == NULL)
+        if (rays->classes[i] == NULL)
             continue;
-        ray_columns_log(ratmat_at(result, 0, 0), rays, i, norms->generators.at + i);
-        for (slong j = 0; j < part->classes->rank; j++)
-            fmpz_set_si(ratmat_at(result, 0, part->first_class + j), -norms->exponents[i][j]);
+        cyclotomic_to_row(generator, rays->classes[i]->field, norms->generators.at + i);
+        rays_put_class(result, &rays->columns, i, generator, norms->exponents[i]);
     }
 }

@@ -4,8 +4,8 @@
 #ifndef SOLVER_GROUP_RING_IDEAL_NORMS_H
 #define SOLVER_GROUP_RING_IDEAL_NORMS_H
 
+#include "solver/group_ring/group_rays.h"
 #include "solver/group_ring/norms.h"
-#include "solver/group_ring/ray_columns.h"
 
 typedef struct {
     slong count;
@@ -26,6 +26,6 @@ bool ideal_norms_are_proper(const ideal_norms *norms, slong i);
 bool ideal_norms_resolve(ideal_norms *norms, integral_group_ring *ring, slong i, rng *random,
                          fault *error);
 /* The class on the columns, whose components all have generators. */
-void ideal_norms_log(ratmat *result, const ideal_norms *norms, const ray_columns *rays);
+void ideal_norms_log(ratmat *result, const ideal_norms *norms, const group_rays *rays);
 
 #endif

@@ -6,7 +6,7 @@
 enum { SPARE_UNITS = 20 };
 
 typedef struct {
-    const ray_columns *rays;
+    const group_rays *rays;
     const ring_quotient *definite; /* or NULL */
     const ratmat *image;           /* in that quotient, or NULL for any central one */
     ratmat centre;                 /* of that quotient */
@@ -17,8 +17,8 @@ static void unit_source_clear(unit_source *source) {
     ratmat_clear(&source->centre);
 }
 
-static bool is_selected(const ray_columns *rays, slong i) {
-    return rays->of[i].classes != NULL;
+static bool is_selected(const group_rays *rays, slong i) {
+    return rays->classes[i] != NULL;
 }
 
 /* How many units each block at prime number k should get. Returns their sum. */
@@ -26,7 +26,7 @@ static slong count_wanted(slong *wanted, const unit_source *source, slong k) {
     const integral_group_ring *const ring = source->rays->ring;
     slong total = 0;
     for (slong i = 0; i < ring->table.count; i++)
-        if (is_selected(source->rays, i) && source->rays->of[i].logs[k]->width > 0)
+        if (is_selected(source->rays, i) && group_rays_logs(source->rays, i, k)->width > 0)
             wanted[ring->primes[k].block[i]] += ring->table.characters[i].field->degree;
     for (slong block = 0; block < ring->primes[k].block_count; block++) {
         if (wanted[block] > 0)
@@ -76,7 +76,7 @@ static void take_norms(central_value *norms, const unit_source *source, const bo
 
 /* Draws one element, and gives it to each block that wants one and of which it is a unit. */
 static void offer_element(local_units *list, slong *wanted, const unit_source *source, slong k) {
-    const ray_columns *const rays = source->rays;
+    const group_rays *const rays = source->rays;
     const group_prime *const at = rays->ring->primes + k;
     const slong count = rays->ring->table.count;
     const fmpz modulus = (fmpz)at->power;
@@ -90,7 +90,8 @@ static void offer_element(local_units *list, slong *wanted, const unit_source *s
     draw_element(element, source, &modulus);
     take_norms(norms, source, open, element, &modulus);
     for (slong i = 0; i < count; i++)
-        singular[at->block[i]] |= open[i] && !residue_is_unit(rays->of[i].logs[k], norms->at + i);
+        singular[at->block[i]] |=
+            open[i] && !residue_is_unit(group_rays_logs(rays, i, k), norms->at + i);
     for (slong block = 0; block < at->block_count; block++) {
         if (wanted[block] == 0 || singular[block])
             continue;
@@ -101,8 +102,9 @@ static void offer_element(local_units *list, slong *wanted, const unit_source *s
     }
     for (slong i = 0; i < count; i++)
         if (open[i] && !singular[at->block[i]] && !(is_cut(source, i) && source->image != NULL))
-            residue_log(ratmat_at(&list->logs, row[at->block[i]], rays->of[i].first_at[k]),
-                        rays->of[i].logs[k], norms->at + i);
+            residue_log(ratmat_at(&list->logs, row[at->block[i]],
+                                  rays->columns.first[i] + rays->columns.groups[i].at[k].first),
+                        group_rays_logs(rays, i, k), norms->at + i);
 }
 
 static void draw_units(local_units *result, const unit_source *source) {
@@ -116,7 +118,7 @@ static void draw_units(local_units *result, const unit_source *source) {
         ends[k] = total;
     }
     result->units = NEW_ARRAY(block_unit, total);
-    ratmat_zero(&result->logs, total, source->rays->width);
+    ratmat_zero(&result->logs, total, source->rays->columns.width);
     for (slong k = 0; k < ring->prime_count; k++)
         while (result->count < ends[k]) {
             progress_steps(result->count, total);
@@ -124,7 +126,7 @@ static void draw_units(local_units *result, const unit_source *source) {
         }
 }
 
-void local_units_init(local_units *result, const ray_columns *rays, const ring_quotient *definite,
+void local_units_init(local_units *result, const group_rays *rays, const ring_quotient *definite,
                       rng *random) {
     SCOPED(unit_source, source);
     *source = (unit_source){.rays = rays, .definite = definite, .random = random};
@@ -133,7 +135,7 @@ void local_units_init(local_units *result, const ray_columns *rays, const ring_q
     draw_units(result, source);
 }
 
-void local_units_above(local_units *result, const ray_columns *rays, const ring_quotient *definite,
+void local_units_above(local_units *result, const group_rays *rays, const ring_quotient *definite,
                        const ratmat *image, rng *random) {
     const unit_source source = {
         .rays = rays, .definite = definite, .image = image, .random = random};
@@ -150,7 +152,7 @@ void local_units_clear(local_units *list) {
 
 /* The product in one block, by squarings that all the factors share. Only its norm matters, so the
  * exponents are taken modulo that of the block's columns. */
-static void block_product(ratmat *result, const local_units *list, const ray_columns *rays,
+static void block_product(ratmat *result, const local_units *list, const group_rays *rays,
                           const fmpz *exponents, const block_unit *place) {
     const integral_group_ring *const ring = rays->ring;
     const group_prime *const at = ring->primes + place->prime_number;
@@ -163,7 +165,7 @@ static void block_product(ratmat *result, const local_units *list, const ray_col
     for (slong i = 0; i < ring->table.count; i++) {
         inside[i] = at->block[i] == place->block;
         if (inside[i])
-            fmpz_lcm(period, period, rays->of[i].logs[place->prime_number]->exponent);
+            fmpz_lcm(period, period, group_rays_logs(rays, i, place->prime_number)->exponent);
     }
     ratmat_zero(reduced, 1, list->count);
     for (slong j = 0; j < list->count; j++)
@@ -181,7 +183,7 @@ static void block_product(ratmat *result, const local_units *list, const ray_col
     element_mul_mod(result, &ring->group, result, idempotent, &modulus);
 }
 
-void local_units_product(ratmat *result, const local_units *list, const ray_columns *rays,
+void local_units_product(ratmat *result, const local_units *list, const group_rays *rays,
                          const fmpz *exponents) {
     const integral_group_ring *const ring = rays->ring;
     SCOPED(ratmat, sum);

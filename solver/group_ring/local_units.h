@@ -5,7 +5,7 @@
 #ifndef SOLVER_GROUP_RING_LOCAL_UNITS_H
 #define SOLVER_GROUP_RING_LOCAL_UNITS_H
 
-#include "solver/group_ring/ray_columns.h"
+#include "solver/group_ring/group_rays.h"
 #include "solver/group_ring/ring_quotient.h"
 
 /* An element of Z[G] that is a unit of one block at one prime. */
@@ -22,16 +22,16 @@ typedef struct {
 
 /* The units of Z[G], or if `definite` is not NULL of the subring whose image in that quotient is
  * central; the norm in a definite component is then the element itself. `result` is zero-filled. */
-void local_units_init(local_units *result, const ray_columns *rays, const ring_quotient *definite,
+void local_units_init(local_units *result, const group_rays *rays, const ring_quotient *definite,
                       rng *random);
 /* One unit of each block, all with this image in the quotient. Their logarithms leave out the
  * definite components. */
-void local_units_above(local_units *result, const ray_columns *rays, const ring_quotient *definite,
+void local_units_above(local_units *result, const group_rays *rays, const ring_quotient *definite,
                        const ratmat *image, rng *random);
 void local_units_clear(local_units *list);
 
 /* The unit modulo |G| that is, in each block, the product of its units to these exponents. */
-void local_units_product(ratmat *result, const local_units *list, const ray_columns *rays,
+void local_units_product(ratmat *result, const local_units *list, const group_rays *rays,
                          const fmpz *exponents);
 
 #endif

@@ -1,11 +1,9 @@
 #include "solver/group_ring/slope_equation.h"
 
 #include "solver/core/lattice.h"
+#include "solver/core/thresholds.h"
 #include "solver/numeric/gram_schmidt.h"
 #include "solver/pari/reduction.h"
-
-/* Lattice reduction is quick on this many unknowns. */
-enum { FEW_UNKNOWNS = 48 };
 
 void slope_solution_clear(slope_solution *solution) {
     ratmat_clear(&solution->coefficients);
@@ -111,7 +109,8 @@ static bool solve_by_bezout(slope_solution *result, const slope_equation *equati
 bool slope_equation_solve(slope_solution *result, const slope_equation *equation, rng *random) {
     SCOPED(ratmat, goal);
     cyclotomic_to_row(goal, equation->field, equation->goal);
-    if (ratmat_rows(equation->slopes) <= FEW_UNKNOWNS && equation->field->degree <= 4)
+    if (ratmat_rows(equation->slopes) <= threshold_get(THRESHOLD_FEW_UNKNOWNS) &&
+        equation->field->degree <= 4)
         return solve_short(&result->coefficients, equation->slopes, goal);
     return solve_by_bezout(result, equation, goal, random);
 }

@@ -2,7 +2,7 @@
 #ifndef SOLVER_GROUP_RING_SLOPE_EQUATION_H
 #define SOLVER_GROUP_RING_SLOPE_EQUATION_H
 
-#include "solver/group_ring/abelian_field.h"
+#include "solver/abelian/abelian_field.h"
 
 /* All is borrowed. */
 typedef struct {

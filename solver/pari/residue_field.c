@@ -1,19 +1,14 @@
 #include "solver/pari/residue_field.h"
 
-#include "solver/core/progress.h"
+#include "solver/pari/finite_field.h"
 #include "solver/pari/session.h"
-
-/* Fields of at most this many elements get a table of logarithms. */
-enum { LARGEST_TABLE = 1024 };
 
 /* The field is F_p[t] / modulus. */
 struct residue_field_handle {
     const number_field *field; /* borrowed */
     GEN ideal;                 /* a clone */
     ratmat reduction;          /* row i is the image of the i-th member of the integral basis */
-    slong *logarithms;         /* by the number whose digits are the coefficients; or NULL */
-    /* Otherwise a clone of [modulus, cofactor, generator^cofactor, [cycle, its factors]]. */
-    GEN data;
+    finite_field_logs *logs;
 };
 
 residue_field *residue_fields_above(slong *count, const number_field *field, const fmpz_t prime) {
@@ -27,7 +22,7 @@ residue_field *residue_fields_above(slong *count, const number_field *field, con
         list[i].degree = pr_get_f(ideal);
         list[i].ramification = pr_get_e(ideal);
         gen_to_element(&list[i].uniformiser, field, pr_get_gen(ideal));
-        gen_to_fmpz(list[i].group_order, subiu(pr_norm(ideal), 1));
+        gen_to_fmpz(list[i].unit_count, subiu(pr_norm(ideal), 1));
         list[i].handle = NEW_ARRAY(residue_field_handle, 1);
         list[i].handle->field = field;
         list[i].handle->ideal = gclone(ideal);
@@ -40,14 +35,12 @@ void residue_fields_free(residue_field *list, slong count) {
         residue_field_handle *const handle = list[i].handle;
         fmpz_clear(list[i].prime);
         ratmat_clear(&list[i].uniformiser);
-        fmpz_clear(list[i].group_order);
+        fmpz_clear(list[i].unit_count);
         fmpz_clear(list[i].cycle);
         ratmat_clear(&list[i].generator);
         gunclone(handle->ideal);
         ratmat_clear(&handle->reduction);
-        flint_free(handle->logarithms);
-        if (handle->data != NULL)
-            gunclone(handle->data);
+        finite_field_logs_free(handle->logs);
         flint_free(handle);
     }
     flint_free(list);
@@ -56,27 +49,6 @@ void residue_fields_free(residue_field *list, slong count) {
 /* One row: the coefficients of an integer or a polynomial. */
 static void coefficient_row(ratmat *result, GEN x, slong degree) {
     gen_to_row(result, Rg_to_RgC(x, degree));
-}
-
-static slong table_position(const ratmat *coefficients, const fmpz_t prime) {
-    slong position = 0;
-    for (slong i = ratmat_columns(coefficients) - 1; i >= 0; i--)
-        position = position * fmpz_get_si(prime) + fmpz_get_si(ratmat_at(coefficients, 0, i));
-    return position;
-}
-
-static slong *logarithm_table(const residue_field *residue, GEN generator, GEN modulus, GEN p) {
-    const slong order = fmpz_get_si(residue->group_order);
-    slong *const table = NEW_ARRAY(slong, order + 1);
-    SCOPED(ratmat, coefficients);
-    GEN power = gen_1;
-    for (slong exponent = 0; exponent < order; exponent++) {
-        coefficient_row(coefficients, power, residue->degree);
-        table[table_position(coefficients, residue->prime)] =
-            exponent % fmpz_get_si(residue->cycle);
-        power = Fq_mul(power, generator, modulus, p);
-    }
-    return table;
 }
 
 static void find_reduction(residue_field *residue, GEN projection) {
@@ -97,43 +69,21 @@ void residue_field_allow_logs(residue_field *residue, const fmpz_t cycle, const 
     GEN modulus = NULL;
     GEN p = NULL;
     GEN projection = zk_to_Fq_init(number_field_nf(handle->field), &ideal, &modulus, &p);
-    GEN order = gen_from_fmpz(residue->group_order);
-    GEN size = gen_from_fmpz(cycle);
-    const bool tabulated = cmpis(order, LARGEST_TABLE) < 0;
-    GEN factors = tabulated ? Z_factor(order) : gen_factors_among(size, primes);
-    GEN generator = gener_Fq_local(modulus, p, gel(factors, 1));
-    fmpz_set(residue->cycle, cycle);
-    gen_to_element(&residue->generator, handle->field, Fq_to_nf(generator, projection));
+    SCOPED(ratmat, row);
     find_reduction(residue, projection);
-    if (tabulated) {
-        handle->logarithms = logarithm_table(residue, generator, modulus, p);
-        return;
-    }
-    GEN cofactor = diviiexact(order, size);
-    handle->data = gclone(mkvec4(modulus == NULL ? gen_0 : modulus, cofactor,
-                                 Fq_pow(generator, cofactor, modulus, p), mkvec2(size, factors)));
-}
-
-static void large_field_log(fmpz_t result, const residue_field *residue, const ratmat *image) {
-    SESSION();
-    GEN data = residue->handle->data;
-    GEN modulus = isintzero(gel(data, 1)) ? NULL : gel(data, 1);
-    GEN p = gen_from_fmpz(residue->prime);
-    GEN coefficients = gen_from_row(image, 0);
-    GEN x = modulus == NULL ? gel(coefficients, 1) : RgV_to_RgX(coefficients, varn(modulus));
-    x = Fq_pow(x, gel(data, 2), modulus, p);
-    gen_to_fmpz(result, Fq_log(x, gel(data, 3), gel(data, 4), modulus, p));
+    coefficient_row(row, modulus == NULL ? pol_x(0) : modulus, residue->degree + 1);
+    handle->logs = finite_field_logs_new(residue->prime, row, residue->degree, cycle, primes);
+    fmpz_set(residue->cycle, cycle);
+    finite_field_generator(row, handle->logs);
+    GEN coefficients = gen_from_row(row, 0);
+    GEN generator =
+        modulus == NULL ? gel(coefficients, 1) : RgV_to_RgX(coefficients, varn(modulus));
+    gen_to_element(&residue->generator, handle->field, Fq_to_nf(generator, projection));
 }
 
 void residue_field_log(fmpz_t result, const residue_field *residue, const ratmat *x) {
-    const residue_field_handle *const handle = residue->handle;
     SCOPED(ratmat, image);
-    ratmat_mul(image, x, &handle->reduction);
+    ratmat_mul(image, x, &residue->handle->reduction);
     ratmat_mod(image, image, residue->prime);
-    if (ratmat_is_zero(image))
-        progress_fatal(FAULT_INTERNAL, "the logarithm of 0 in a residue field was asked for");
-    if (handle->logarithms != NULL)
-        fmpz_set_si(result, handle->logarithms[table_position(image, residue->prime)]);
-    else
-        large_field_log(result, residue, image);
+    finite_field_log(result, residue->handle->logs, ratmat_at(image, 0, 0));
 }

@@ -10,8 +10,8 @@ typedef struct {
     fmpz_t prime;
     slong degree, ramification;
     ratmat
-        uniformiser; /* with p it generates the prime ideal; it is a unit at the others above p */
-    fmpz_t group_order; /* p^degree - 1 */
+        uniformiser;   /* with p it generates the prime ideal; it is a unit at the others above p */
+    fmpz_t unit_count; /* p^degree - 1 */
 
     /* Set by residue_field_allow_logs. */
     fmpz_t cycle;     /* a divisor of that order */

@@ -71,7 +71,7 @@ static bool add_condition(ratmat *conditions, const local_ring *r, const residue
         return true;
     fmpz_pow_ui(exponent, prime->prime, precision);
     order_pow_mod(root, &r->ring, &r->unit, exponent, modulus);
-    fmpz_add_ui(size, prime->group_order, 1);
+    fmpz_add_ui(size, prime->unit_count, 1);
     if (!has_full_degree(r, root, ideal, size, prime->prime))
         return false;
     order_pow_mod(image, &r->ring, root, size, modulus);

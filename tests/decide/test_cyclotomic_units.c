@@ -1,7 +1,7 @@
 #include <math.h>
 
+#include "solver/abelian/cyclotomic_units.h"
 #include "solver/construct/known_bases.h"
-#include "solver/decide/cyclotomic_units.h"
 #include "tests/support/decision_fixture.h"
 
 static void cyclotomic_field(number_field *result, ulong n, bool real) {

@@ -191,8 +191,8 @@ static void check_logarithms(residue_field *residue, const algebra *integers, rn
     SCOPED_FMPZ(logarithm);
     SCOPED(ratmat, primes);
     fault error = {0};
-    assert_true(integer_primes(primes, residue->group_order, NULL, 0, &error));
-    residue_field_allow_logs(residue, residue->group_order, primes);
+    assert_true(integer_primes(primes, residue->unit_count, NULL, 0, &error));
+    residue_field_allow_logs(residue, residue->unit_count, primes);
     fmpz_set(p, residue->prime);
     subspace_init_fmpz(ideal, integers->dimension, residue->prime);
     algebra_left_matrix(x, integers, &residue->uniformiser);
@@ -203,7 +203,7 @@ static void check_logarithms(residue_field *residue, const algebra *integers, rn
         if (subspace_contains(ideal, x))
             continue;
         residue_field_log(logarithm, residue, x);
-        assert_true(fmpz_sgn(logarithm) >= 0 && fmpz_cmp(logarithm, residue->group_order) < 0);
+        assert_true(fmpz_sgn(logarithm) >= 0 && fmpz_cmp(logarithm, residue->unit_count) < 0);
         algebra_pow_mod(power, integers, &residue->generator, logarithm, p);
         ratmat_sub(power, power, x);
         assert_true(subspace_contains(ideal, power));

@@ -1,4 +1,4 @@
-#include "solver/group_ring/abelian_field.h"
+#include "solver/abelian/abelian_field.h"
 
 #include <string.h>
 

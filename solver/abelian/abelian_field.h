@@ -1,7 +1,7 @@
 /* A subfield F of Q(zeta), for zeta of order c. Its integers are kept as polynomials in zeta,
  * reduced modulo the cyclotomic polynomial, so F needs no basis of its own. */
-#ifndef SOLVER_GROUP_RING_ABELIAN_FIELD_H
-#define SOLVER_GROUP_RING_ABELIAN_FIELD_H
+#ifndef SOLVER_ABELIAN_ABELIAN_FIELD_H
+#define SOLVER_ABELIAN_ABELIAN_FIELD_H
 
 #include "solver/core/ratmat.h"
 

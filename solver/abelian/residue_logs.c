@@ -1,4 +1,4 @@
-#include "solver/group_ring/residue_logs.h"
+#include "solver/abelian/residue_logs.h"
 
 /* How p splits. Write c = p^a c', with c' prime to p. */
 typedef struct {
@@ -117,8 +117,29 @@ static void find_one_units(residue_logs *logs, const abelian_field *field, const
     fmpz_mul_ui(logs->exponent, logs->exponent, unit_filtration_exponent(logs->wild));
 }
 
-void residue_logs_init(residue_logs *result, const abelian_field *field, ulong prime,
-                       ulong quotient, rng *random) {
+static bool find_residue_fields(residue_logs *logs, const splitting *law, const nmod_poly_t modulus,
+                                fault *error) {
+    const fmpz prime = (fmpz)logs->prime.n;
+    SCOPED(ratmat, primes);
+    SCOPED(ratmat, coefficients);
+    fmpz_pow_ui(logs->residue_order, &prime, (ulong)law->residue_degree);
+    fmpz_sub_ui(logs->residue_order, logs->residue_order, 1);
+    if (!finite_field_primes(primes, logs->residue_order, &prime, law->residue_degree, error))
+        return false;
+    ratmat_zero(coefficients, 1, modulus->length);
+    for (slong j = 0; j < modulus->length; j++)
+        fmpz_set_ui(ratmat_at(coefficients, 0, j), modulus->coeffs[j]);
+    logs->tame = finite_field_logs_new(&prime, coefficients, law->residue_degree,
+                                       logs->residue_order, primes);
+    logs->width = law->prime_count;
+    fmpz_set(logs->exponent, logs->residue_order);
+    ratmat_identity(&logs->relations, law->prime_count);
+    ratmat_scale(&logs->relations, &logs->relations, logs->residue_order, NULL);
+    return true;
+}
+
+bool residue_logs_init(residue_logs *result, const abelian_field *field, ulong prime,
+                       ulong quotient, rng *random, fault *error) {
     SCOPED(splitting, law);
     SCOPED(ratmat, wild_relations);
     SCOPED_FLINT(nmod_poly, modulus, prime);
@@ -131,20 +152,15 @@ void residue_logs_init(residue_logs *result, const abelian_field *field, ulong p
     ratmat_zero(&result->relations, 0, 0);
     const slong level = conductor_level(field, law, prime, quotient);
     if (level == 0)
-        return;
-    result->tame = subfield_logs_new(modulus, law->residue_degree);
-    result->width = law->prime_count;
-    fmpz_set_ui(result->residue_order, prime);
-    fmpz_pow_ui(result->residue_order, result->residue_order, (ulong)law->residue_degree);
-    fmpz_sub_ui(result->residue_order, result->residue_order, 1);
-    fmpz_set(result->exponent, result->residue_order);
-    ratmat_identity(&result->relations, law->prime_count);
-    ratmat_scale(&result->relations, &result->relations, result->residue_order, NULL);
+        return true;
+    if (!find_residue_fields(result, law, modulus, error))
+        return false;
     find_one_units(result, field, law, level, random);
-    if (result->wild == NULL)
-        return;
-    unit_filtration_relations(wild_relations, result->wild);
-    ratmat_block_diagonal(&result->relations, &result->relations, wild_relations);
+    if (result->wild != NULL) {
+        unit_filtration_relations(wild_relations, result->wild);
+        ratmat_block_diagonal(&result->relations, &result->relations, wild_relations);
+    }
+    return true;
 }
 
 void residue_logs_clear(residue_logs *logs) {
@@ -152,7 +168,7 @@ void residue_logs_clear(residue_logs *logs) {
     fmpz_clear(logs->residue_order);
     ratmat_clear(&logs->relations);
     flint_free(logs->reductions);
-    subfield_logs_free(logs->tame);
+    finite_field_logs_free(logs->tame);
     unit_filtration_free(logs->wild);
     *logs = (residue_logs){0};
 }
@@ -162,8 +178,9 @@ void residue_log(fmpz *row, const residue_logs *logs, const fmpz_poly_t x) {
         return;
     SCOPED_ARRAY(ulong, images, (logs->residue_length * logs->prime_count));
     reduce_at_primes(images, logs, x);
+    /* The prime divides |G|, so a residue is an fmpz as it stands. */
     for (slong k = 0; k < logs->prime_count; k++)
-        subfield_log(row + k, logs->tame, images + k * logs->residue_length);
+        finite_field_log(row + k, logs->tame, (const fmpz *)images + k * logs->residue_length);
     if (logs->wild != NULL)
         unit_filtration_log(row + logs->prime_count, logs->wild, x);
 }

@@ -2,10 +2,10 @@
  * has generators of order p modulo the later ones, in echelon form along the powers of P.
  *
  * A unit x stands for x^E, where E is prime to p and takes every unit in question into 1 + P. */
-#ifndef SOLVER_GROUP_RING_UNIT_FILTRATION_H
-#define SOLVER_GROUP_RING_UNIT_FILTRATION_H
+#ifndef SOLVER_ABELIAN_UNIT_FILTRATION_H
+#define SOLVER_ABELIAN_UNIT_FILTRATION_H
 
-#include "solver/group_ring/abelian_field.h"
+#include "solver/abelian/abelian_field.h"
 
 typedef struct unit_filtration unit_filtration;
 

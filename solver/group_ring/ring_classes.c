@@ -1,4 +1,4 @@
-#include "solver/group_ring/class_test.h"
+#include "solver/group_ring/ring_classes.h"
 
 #include <math.h>
 
@@ -8,28 +8,26 @@
 #include "solver/numeric/gram_schmidt.h"
 #include "solver/pari/reduction.h"
 
-bool class_test_init(class_test *result, integral_group_ring *ring, const bool *selected,
-                     const ring_quotient *definite, rng *random, fault *error) {
+bool ring_classes_init(ring_classes *result, integral_group_ring *ring, const bool *selected,
+                       const ring_quotient *definite, rng *random, fault *error) {
     SCOPED(ratmat, rows);
-    class_test_clear(result);
-    if (!ray_columns_init(&result->rays, ring, selected, definite != NULL, error))
+    ring_classes_clear(result);
+    if (!group_rays_init(&result->rays, ring, selected, definite != NULL, error))
         return false;
     local_units_init(&result->units, &result->rays, definite, random);
     progress_phase("class of the lattice");
-    ratmat_set(rows, &result->rays.relations);
+    ratmat_set(rows, &result->rays.columns.relations);
     ratmat_append_rows(rows, &result->units.logs);
-    abelian_group_init(&result->modulo_norms, rows, result->rays.exponent);
-    ratmat_set(rows, &result->rays.unit_logs);
-    ratmat_append_rows(rows, &result->rays.class_relations);
-    abelian_group_quotient(&result->classes, &result->modulo_norms, rows, NULL);
+    abelian_group_init(&result->modulo_norms, rows, result->rays.columns.exponent);
+    rays_class_group(&result->classes, &result->rays.columns, &result->modulo_norms);
     return true;
 }
 
-void class_test_clear(class_test *test) {
+void ring_classes_clear(ring_classes *test) {
     abelian_group_clear(&test->classes);
     abelian_group_clear(&test->modulo_norms);
     local_units_clear(&test->units);
-    ray_columns_clear(&test->rays);
+    group_rays_clear(&test->rays);
 }
 
 /* Hundreds of rows are far quicker in double precision, where that is enough. */
@@ -41,13 +39,13 @@ static void reduce_lightly(ratmat *basis) {
 }
 
 /* Small exponents of the units of all components that cancel the class modulo norms. */
-static void unit_exponents(ratmat *result, const class_test *test, const ratmat *class) {
+static void unit_exponents(ratmat *result, const ring_classes *test, const ratmat *class) {
     SCOPED(ratmat, characters);
     SCOPED(ratmat, values);
     SCOPED(ratmat, goal);
     SCOPED(ratmat, harmless);
     abelian_group_characters(characters, &test->modulo_norms);
-    ratmat_mul(values, &test->rays.unit_logs, characters);
+    ratmat_mul(values, &test->rays.columns.unit_logs, characters);
     ratmat_mul(goal, class, characters);
     ratmat_scale(goal, goal, values->den, NULL);
     ratmat_scale_si(goal, goal, -1, 1);
@@ -79,27 +77,29 @@ static bool multiply_by_units(fmpz_poly_t x, const field_classes *classes, const
     return true;
 }
 
-bool class_test_explain(central_value *generators, ratmat *unit, const class_test *test,
-                        const ratmat *class, fault *error) {
-    const ray_columns *const rays = &test->rays;
+bool ring_classes_explain(central_value *generators, ratmat *unit, const ring_classes *test,
+                          const ratmat *class, fault *error) {
+    const group_rays *const rays = &test->rays;
     SCOPED(ratmat, exponents);
     SCOPED(ratmat, log);
     SCOPED(ratmat, rows);
     progress_phase("norm of a generator");
     unit_exponents(exponents, test, class);
-    for (slong i = 0; i < generators->count; i++)
-        if (!multiply_by_units(generators->at + i, rays->of[i].classes,
-                               ratmat_at(exponents, 0, rays->of[i].first_unit)))
+    for (slong i = 0, first = 0; i < generators->count;
+         first += ratmat_rows(&rays->classes[i++]->units))
+        if (!multiply_by_units(generators->at + i, rays->classes[i],
+                               ratmat_at(exponents, 0, first)))
             return fault_set(error, FAULT_UNDECIDED, 0,
                              "limit: the class vanishes, but a basis needs a unit of more than "
                              "2^%d bits",
                              CAP_UNIT_POWER_BITS);
-    ratmat_mul(log, exponents, &rays->unit_logs);
+    ratmat_mul(log, exponents, &rays->columns.unit_logs);
     ratmat_add(log, log, class);
-    ratmat_set(rows, &rays->relations);
+    ratmat_set(rows, &rays->columns.relations);
     ratmat_append_rows(rows, &test->units.logs);
-    MUST(solve_modulo(exponents, rows, log, rays->exponent));
+    MUST(solve_modulo(exponents, rows, log, rays->columns.exponent));
     ratmat_append_columns(exponents, log); /* so that the next address exists even with no units */
-    local_units_product(unit, &test->units, rays, ratmat_at(exponents, 0, rays->width));
+    local_units_product(unit, &test->units, rays,
+                        ratmat_at(exponents, 0, ratmat_rows(&rays->columns.relations)));
     return true;
 }

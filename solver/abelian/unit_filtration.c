@@ -1,6 +1,6 @@
 /* With c = p^a c' and t the c'-th cyclotomic polynomial at zeta, P^(e v + j) is (p^v t^j), where e
  * is phi(p^a). So the digit of 1 + y at that level is digit j of y / p^v modulo p, in base t. */
-#include "solver/group_ring/unit_filtration.h"
+#include "solver/abelian/unit_filtration.h"
 
 #include "formats/base/limits.h"
 #include "solver/core/progress.h"
