@@ -86,12 +86,13 @@ void stage_norm(ratmat *result, const stage *st, slong i, const ratmat *matrix) 
 }
 
 /* The logarithms at prime k of the norms of units there. */
-static void unit_norm_logs(ratmat *result, const stage *st, slong k) {
+static void unit_norm_logs(ratmat *result, const stage *st, slong k, const order *ring,
+                           const order_units *local) {
     const central_rays *const rays = st->rays;
     SCOPED(ratmat, units);
     SCOPED(ratmat, images);
     SCOPED(ratmat, norm);
-    lattice_vectors(units, &st->local->ring.span, &st->units[k].generators);
+    lattice_vectors(units, &ring->span, &local->generators);
     ratmat_zero(result, ratmat_rows(units), rays->width);
     for (slong i = 0; i < rays->count; i++) {
         const residue_units *const residues = rays->groups[i].at + k;
@@ -107,21 +108,29 @@ static void unit_norm_logs(ratmat *result, const stage *st, slong k) {
 }
 
 /* Only as many units as the columns of prime number k can tell apart. */
-static void find_local_units(stage *st, slong k, rng *random) {
-    const residue_algebra *const residue = &semilocal_order_at(st->local, k)->residue;
+static void find_local_units(order_units *result, const central_rays *rays, slong k,
+                             const residue_algebra *residue, rng *random) {
     SCOPED(ratmat, primes);
     SCOPED_FMPZ(prime_power);
     bool wild = false;
     ratmat_zero(primes, 1, 0);
-    for (slong i = 0; i < st->rays->count; i++) {
-        const residue_units *const columns = st->rays->groups[i].at + k;
+    for (slong i = 0; i < rays->count; i++) {
+        const residue_units *const columns = rays->groups[i].at + k;
         merge_primes(primes, &columns->tame_primes);
         wild = wild || columns->wild.depth > 0;
     }
-    order_units_init(st->units + k, residue, primes, random);
-    conductor_prime_power(prime_power, st->rays->conductor, k);
+    order_units_init(result, residue, primes, random);
+    conductor_prime_power(prime_power, rays->conductor, k);
     if (wild)
-        order_units_add_radical(st->units + k, residue, prime_power, random);
+        order_units_add_radical(result, residue, prime_power, random);
+}
+
+void local_norm_logs(ratmat *result, const central_rays *rays, slong k,
+                     const residue_algebra *residue, rng *random) {
+    const stage uncut = {.rays = rays};
+    SCOPED(order_units, units);
+    find_local_units(units, rays, k, residue, random);
+    unit_norm_logs(result, &uncut, k, residue->ring, units);
 }
 
 void stage_find_classes(stage *st) {
@@ -137,8 +146,9 @@ void stage_find_classes(stage *st) {
     st->units = NEW_ARRAY(order_units, rays->prime_count);
     ratmat_zero(&st->norm_logs, 0, rays->width);
     for (slong k = 0; k < rays->prime_count; k++) {
-        find_local_units(st, k, &random);
-        unit_norm_logs(rows, st, k);
+        find_local_units(st->units + k, rays, k, &semilocal_order_at(st->local, k)->residue,
+                         &random);
+        unit_norm_logs(rows, st, k, &st->local->ring, st->units + k);
         ratmat_append_rows(&st->norm_logs, rows);
     }
     ratmat_set(&st->relations, &rays->relations);

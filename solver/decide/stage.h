@@ -40,6 +40,11 @@ void stage_find_classes(stage *st);
 /* The locally free class group: the ray class group of the centre modulo norms of local units. */
 void stage_class_group(abelian_group *result, const stage *st);
 
+/* The logarithms of the norms of the units at prime number k of any order that holds that of the
+ * rays. */
+void local_norm_logs(ratmat *result, const central_rays *rays, slong k,
+                     const residue_algebra *residue, rng *random);
+
 /* The reduced degree of component i, and the norm of a square matrix over it. */
 slong stage_degree(const stage *st, slong i);
 void stage_norm(ratmat *result, const stage *st, slong i, const ratmat *matrix);
