@@ -10,7 +10,7 @@
 #include "formats/base/scoped.h"
 #include "formats/base/sha256.h"
 #include "formats/base/text.h"
-#include "solver/batch/pair_list.h"
+#include "formats/input/pair_list.h"
 
 enum { KEY_DIGITS = 16 };
 
