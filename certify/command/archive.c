@@ -1,6 +1,6 @@
 /* freelat-index sends messages: a line number and an objection, a newline, a path, and a zero byte.
  * With no objection the path is a certificate to check. Its outcome goes back as a line of JSON,
- * and the next message objects to it or not. */
+ * and the next message objects to it or not. After `?` an objection says that it cannot tell. */
 #include "certify/command/archive.h"
 
 #include <signal.h>
@@ -15,6 +15,7 @@
 typedef struct {
     char *text, *objection, *path; /* the last two point into the first */
     long line;
+    bool cannot_tell;
 } message;
 
 static void message_clear(message *received) {
@@ -28,7 +29,8 @@ static bool receive(message *result, FILE *from) {
     result->path = strchr(result->text, '\n') + 1;
     result->path[-1] = '\0';
     result->line = strtol(result->text, &result->objection, 10);
-    result->objection += strspn(result->objection, " ");
+    result->cannot_tell = *result->objection == '?';
+    result->objection += strspn(result->objection, "? ");
     return true;
 }
 
@@ -42,7 +44,7 @@ static check_status refuse(check_status status, const message *said, report_styl
 /* Does what a message asks. */
 static check_status serve(const message *request, FILE *from, FILE *to, report_style style) {
     if (request->objection[0] != '\0')
-        return refuse(CHECK_REJECTED, request, style);
+        return refuse(request->cannot_tell ? CHECK_LIMIT : CHECK_REJECTED, request, style);
     SCOPED(outcome, result);
     SCOPED(message, reply);
     guard_restart();
@@ -51,7 +53,7 @@ static check_status serve(const message *request, FILE *from, FILE *to, report_s
     if (fflush(to) != 0 || !receive(reply, from))
         return CHECK_UNREADABLE;
     if (reply->objection[0] != '\0')
-        return refuse(CHECK_REJECTED, reply, style);
+        return refuse(reply->cannot_tell ? CHECK_LIMIT : CHECK_REJECTED, reply, style);
     outcome_print(result, request->path, style);
     return result->status;
 }
@@ -91,6 +93,7 @@ check_status check_archive(const char *folder, const char *invoked_as, report_st
     message failure = {
         .path = (char *)folder,
         .objection =
-            "freelat-index, which reads a folder, has failed or is not beside freelat-check"};
+            "freelat-index, which reads a folder, has failed or is not beside freelat-check: "
+            "install it there, or name the certificates themselves"};
     return status_join(status, refuse(CHECK_UNREADABLE, &failure, style));
 }

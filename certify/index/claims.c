@@ -3,8 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "certify/index/posed.h"
-
 static bool is_empty(const json_value *value) {
     return !value || value->kind == JSON_NULL || (value->kind == JSON_ARRAY && value->count == 0);
 }
@@ -33,59 +31,99 @@ static bool is_null(const json_value *line, const char *key) {
 
 /* Only false denies a property, and true needs a proof. */
 static bool overstates(const json_value *line, const json_value *proved, const char *key) {
-    const char *claim = json_text(line, key, JSON_BOOL), *truth = json_text(proved, key, JSON_BOOL);
+    const char *claim = json_text(line, key, JSON_BOOL);
     if (!json_member(line, key) || (claim && strcmp(claim, "false") == 0))
         return false;
-    return !truth || strcmp(truth, "true") != 0;
+    return !json_is_true(proved, key);
 }
+
+/* The members that must be those of the checker's own JSON. */
+static const struct {
+    const char *key, *objection;
+} PROVED[] = {
+    {"statement", "its certificate is about another problem"},
+    {"order_in_words", "its certificate is about another order"},
+    {"verdict", "its certificate proves another verdict or reason"},
+    {"reason", "its certificate proves another verdict or reason"},
+    {"rank", "its certificate proves another rank"},
+    {"count", "its certificate proves another count"},
+    {"genera", "its certificate proves another number of genera"},
+    {"class_group", "its certificate proves another class group"},
+    {"class_number", "its certificate proves another class number"},
+    {"class", "its certificate puts the lattice in another class"},
+};
+
+/* Those that may be false even if the certificate proves them. */
+static const struct {
+    const char *key, *objection;
+} PROPERTIES[] = {
+    {"stably_free", "its certificate does not prove that the lattice is stably free"},
+    {"complete", "its certificate does not prove that the answer is complete"},
+    {"complete_under_grh", "its certificate does not prove that the answer is complete under GRH"},
+};
+
+/* Those that show something, with the verdict that has it. A list is as long as `length` says. */
+static const struct {
+    const char *key, *verdict, *length;
+} SHOWN[] = {
+    {"map", "isomorphic", NULL},
+    {"identification", "isomorphic", NULL},
+    {"witness", "fails", NULL},
+    {"witnesses", "fails", NULL},
+    {"classes", "listed", "count"},
+    {"lattices", "listed", "count"},
+    {"ideals", "computed", "class_group"},
+};
+
+#define ROWS(table) (sizeof(table) / sizeof *(table))
 
 bool claims_nothing(const json_value *line) {
-    static const char *const keys[] = {"reason", "rank",    "generators", "count",
-                                       "map",    "witness", "classes",    "class"};
-    for (size_t k = 0; k < sizeof keys / sizeof *keys; k++)
-        if (!is_empty(json_member(line, keys[k])))
-            return false;
+    static const char *const keys[] = {"reason",       "rank",   "generators",
+                                       "count",        "genera", "class_group",
+                                       "class_number", "class",  "why"};
     const json_value nothing = {.kind = JSON_OBJECT};
-    return !overstates(line, &nothing, "stably_free") && !overstates(line, &nothing, "complete");
+    bool holds = true;
+    for (size_t k = 0; k < ROWS(keys); k++)
+        holds &= is_empty(json_member(line, keys[k]));
+    for (size_t k = 0; k < ROWS(SHOWN); k++)
+        holds &= is_empty(json_member(line, SHOWN[k].key));
+    for (size_t k = 0; k < ROWS(PROPERTIES); k++)
+        holds &= !overstates(line, &nothing, PROPERTIES[k].key);
+    return holds;
 }
 
-/* Whether the line lists no classes, or as many as are proved. */
-static bool has_all_classes(const json_value *line, const json_value *proved) {
-    const json_value *listed = json_member(line, "classes");
-    const char *count = json_text(proved, "count", JSON_NUMBER);
-    return is_empty(listed) ||
-           (count && listed->kind == JSON_ARRAY && listed->count == strtol(count, NULL, 10));
+/* Whether the list is as long as another, or as a number says. */
+static bool has_length(const json_value *list, const json_value *length) {
+    if (!length || list->kind != JSON_ARRAY)
+        return false;
+    return list->count ==
+           (length->kind == JSON_NUMBER ? strtol(length->text, NULL, 10) : length->count);
 }
 
-/* Whether the line gives the key a value only with this verdict. */
-static bool belongs_to(const json_value *line, const json_value *proved, const char *key,
-                       const char *verdict) {
-    const char *found = json_text(proved, "verdict", JSON_STRING);
-    return is_empty(json_member(line, key)) || (found && strcmp(found, verdict) == 0);
+static const char *false_exhibit(const json_value *line, const json_value *proved) {
+    const char *verdict = json_text(proved, "verdict", JSON_STRING);
+    for (size_t k = 0; k < ROWS(SHOWN); k++) {
+        const json_value *shown = json_member(line, SHOWN[k].key);
+        if (is_empty(shown))
+            continue;
+        if (SHOWN[k].length && !has_length(shown, json_member(proved, SHOWN[k].length)))
+            return "its certificate proves another count";
+        if (!verdict || strcmp(verdict, SHOWN[k].verdict) != 0)
+            return "its verdict has no map or witness, nor such a list";
+    }
+    return NULL;
 }
 
 const char *false_claim(const json_value *line, const json_value *proved) {
-    if (names_a_file(line) && !json_text(line, "statement", JSON_STRING))
+    if (archive_names_a_file(line) && !json_text(line, "statement", JSON_STRING))
         return "it names a problem file and has no statement";
-    if (!agrees(line, proved, "statement") ||
-        !poses(line, json_text(proved, "statement", JSON_STRING)))
-        return "its certificate is about another problem";
-    if (!agrees(line, proved, "verdict") || !agrees(line, proved, "reason"))
-        return "its certificate proves another verdict or reason";
-    if (!agrees(line, proved, "rank"))
-        return "its certificate proves another rank";
-    if (!agrees(line, proved, "count") || !has_all_classes(line, proved))
-        return "its certificate proves another count";
-    if (!agrees(line, proved, "class"))
-        return "its certificate puts the lattice in another class";
-    if (!belongs_to(line, proved, "map", "isomorphic") ||
-        !belongs_to(line, proved, "witness", "fails"))
-        return "its verdict has no map or witness";
-    if (overstates(line, proved, "stably_free"))
-        return "its certificate does not prove that the lattice is stably free";
-    if (overstates(line, proved, "complete"))
-        return "its certificate does not prove that the list is complete";
+    for (size_t k = 0; k < ROWS(PROVED); k++)
+        if (!agrees(line, proved, PROVED[k].key))
+            return PROVED[k].objection;
+    for (size_t k = 0; k < ROWS(PROPERTIES); k++)
+        if (overstates(line, proved, PROPERTIES[k].key))
+            return PROPERTIES[k].objection;
     if (!is_null(line, "generators") && !agrees(line, proved, "generators"))
         return "its certificate has other generators";
-    return NULL;
+    return false_exhibit(line, proved);
 }

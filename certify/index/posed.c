@@ -3,13 +3,9 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "formats/archive/archive.h"
 #include "formats/base/scoped.h"
 #include "formats/input/problem_parser.h"
-
-bool names_a_file(const json_value *line) {
-    return json_text(line, "file", JSON_STRING) || json_text(line, "first_file", JSON_STRING) ||
-           json_text(line, "second_file", JSON_STRING);
-}
 
 /* False if one of the line's options is not a key with a text. */
 static bool read_options(const char *values[KEY_COUNT], const json_value *line) {
@@ -28,18 +24,75 @@ static bool has_statement(const problem *parsed, const problem *stated) {
     return strcmp(first, second) == 0;
 }
 
-/* Whether the text and the options give this problem, as a problem of a question of that kind. */
-static bool text_poses(const char *text, const char *const options[KEY_COUNT], question_kind kind,
-                       const problem *stated) {
-    SCOPED(question, asked);
-    fault error;
+/* One problem of a line, and what it is compared with. */
+typedef struct {
+    question_kind kind;
+    const problem *stated;
+    bool is_old; /* whether a version up to 1.1 has read it */
+} posing;
+
+static bool parse_as(question *asked, const char *text, const char *const options[KEY_COUNT],
+                     question_kind kind, fault *error) {
+    question_clear(asked);
     asked->kind = kind;
-    if (!problem_parse_with(&asked->first, text, strlen(text), options, &error))
-        return false;
-    if (question_is_comparison(kind) &&
-        !problem_parse_with(&asked->second, text, strlen(text), options, &error))
-        return false;
-    return question_settle(asked, &error) && has_statement(&asked->first, stated);
+    return problem_parse_with(&asked->first, text, strlen(text), options, error) &&
+           (!question_is_comparison(kind) ||
+            problem_parse_with(&asked->second, text, strlen(text), options, error)) &&
+           question_settle(asked, error);
+}
+
+/* The value of a key in a statement, or NULL. Free it with flint_free. */
+static char *stated_value(const problem *stated, problem_key key) {
+    SCOPED_TEXT(statement, problem_statement(stated));
+    const char *name = problem_keys[key].name;
+    for (const char *line = statement; *line; line = strchr(line, '\n') + 1)
+        if (strncmp(line, name, strlen(name)) == 0 && line[strlen(name)] == ' ') {
+            line += strlen(name) + strlen(" = ");
+            return text_copy(line, strcspn(line, "\n"));
+        }
+    return NULL;
+}
+
+/* The order that versions up to 1.1 took if none was typed, where later ones may take another. */
+static char *old_default_order(const problem *stated) {
+    text_buffer order = {0};
+    if (stated->kind == PROBLEM_RING || stated->kind == PROBLEM_QUATERNION) {
+        text_add(&order, "[");
+        text_add(&order, stated->names[0]);
+        text_add(&order, stated->kind == PROBLEM_RING ? "" : ", ");
+        text_add(&order, stated->kind == PROBLEM_RING ? "" : stated->names[1]);
+        text_add(&order, "]");
+    } else if (stated->kind != PROBLEM_TABLE && stated->kind != PROBLEM_ALGEBRA) {
+        text_add(&order, stated->lattice == LATTICE_ABSENT ? "group-ring" : "associated");
+    }
+    return order.text;
+}
+
+/* How the text and the options give the stated problem. Without GAP the stated group stands in for
+ * one of its library. */
+static posed text_poses(const char *text, const char *const options[KEY_COUNT],
+                        const posing *against) {
+    SCOPED(question, asked);
+    SCOPED_TEXT(group, stated_value(against->stated, KEY_GROUP));
+    SCOPED_TEXT(order, against->is_old ? old_default_order(against->stated) : NULL);
+    const char *keys[KEY_COUNT];
+    memcpy((void *)keys, (const void *)options, sizeof keys);
+    posed result = {0};
+    fault error;
+    bool parsed = parse_as(asked, text, keys, against->kind, &error);
+    if (!parsed && group && strstr(error.cause, "needs GAP")) {
+        result.lacks_gap = true;
+        keys[KEY_GROUP] = group;
+        parsed = parse_as(asked, text, keys, against->kind, &error);
+    }
+    result.holds = parsed && has_statement(&asked->first, against->stated);
+    if (result.holds || !order || asked->first.line[KEY_ORDER] != 0)
+        return result;
+    keys[KEY_ORDER] = order;
+    result.has_old_default = true;
+    result.holds = parse_as(asked, text, keys, against->kind, &error) &&
+                   has_statement(&asked->first, against->stated);
+    return result;
 }
 
 /* A statement calls the roots of its polynomials x and y, whatever letters its file had. */
@@ -98,57 +151,51 @@ static bool holds_roots(int key, const char *value) {
     return key != KEY_GROUP && key != KEY_GENERATORS && key != KEY_LATTICE && key != KEY_SIDE;
 }
 
-static bool options_fit(const char *const options[KEY_COUNT], question_kind kind,
-                        const problem *stated) {
-    SCOPED_TEXT(text, problem_statement(stated));
-    bool fits = text_poses(text, options, kind, stated);
-    for (int attempt = 0; attempt < 2 && !fits; attempt++) {
+static posed options_fit(const char *const options[KEY_COUNT], const posing *against) {
+    SCOPED_TEXT(text, problem_statement(against->stated));
+    posed fit = text_poses(text, options, against);
+    for (int attempt = 0; attempt < 2 && !fit.holds; attempt++) {
         SCOPED(renaming, renamed);
         const char *values[KEY_COUNT];
         for (int key = 0; key < KEY_COUNT; key++) {
             values[key] = options[key];
             if (options[key] && holds_roots(key, options[key])) {
-                rename_roots(renamed, key, options[key], attempt == 0 ? "xy" : "yx", stated);
+                rename_roots(renamed, key, options[key], attempt == 0 ? "xy" : "yx",
+                             against->stated);
                 values[key] = renamed->values[key].text;
             }
         }
-        fits = text_poses(text, values, kind, stated);
+        fit = text_poses(text, values, against);
     }
-    return fits;
-}
-
-static bool is_problem(const char *text) {
-    SCOPED(problem, parsed);
-    fault error;
-    return problem_parse(parsed, text, strlen(text), &error);
+    return fit;
 }
 
 /* The same for one problem of a line, which has its text and its file under these keys. */
-static bool part_poses(const json_value *line, const char *text_key, const char *file_key,
-                       question_kind kind, const problem *stated) {
+static posed part_poses(const json_value *line, const char *text_key, const char *file_key,
+                        const posing *against) {
     const char *options[KEY_COUNT], *text = json_text(line, text_key, JSON_STRING);
     const char *file = json_text(line, file_key, JSON_STRING);
-    const char *input = json_text(line, "input", JSON_STRING);
     if (!read_options(options, line) || (!text && json_member(line, text_key)))
-        return false;
-    if (!text && !question_is_comparison(kind) &&
-        (!file || (strcmp(file, input) != 0 && is_problem(input))))
-        text = input;
-    return text ? text_poses(text, options, kind, stated)
-                : file && options_fit(options, kind, stated);
+        return (posed){0};
+    if (!text && !file && !question_is_comparison(against->kind))
+        text = json_text(line, "input", JSON_STRING);
+    if (!text)
+        return file ? options_fit(options, against) : (posed){0};
+    return text_poses(text, options, against);
 }
 
-bool poses(const json_value *line, const char *statement) {
-    SCOPED(question, stated);
-    fault error;
-    if (!statement || !question_parse(stated, statement, strlen(statement), &error))
-        return false;
+posed poses(const json_value *line, const question *stated) {
     const char *name = json_member(line, "question") ? json_text(line, "question", JSON_STRING)
                                                      : question_names[QUESTION_SOLVE];
+    const char *version = json_text(line, "version", JSON_STRING);
+    posing against = {stated->kind, &stated->first, version && version_is_later("1.2.0", version)};
     if (!name || strcmp(name, question_names[stated->kind]) != 0)
-        return false;
+        return (posed){0};
     if (!question_is_comparison(stated->kind))
-        return part_poses(line, "polynomial", "file", stated->kind, &stated->first);
-    return part_poses(line, "first", "first_file", stated->kind, &stated->first) &&
-           part_poses(line, "second", "second_file", stated->kind, &stated->second);
+        return part_poses(line, "polynomial", "file", &against);
+    const posed first = part_poses(line, "first", "first_file", &against);
+    against.stated = &stated->second;
+    const posed second = part_poses(line, "second", "second_file", &against);
+    return (posed){first.holds && second.holds, first.lacks_gap || second.lacks_gap,
+                   first.has_old_default || second.has_old_default};
 }

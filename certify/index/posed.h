@@ -3,11 +3,16 @@
 #define CERTIFY_INDEX_POSED_H
 
 #include "formats/base/json.h"
+#include "formats/statement/question.h"
 
-/* Whether a problem of the line was read from a file, which the archive does not hold. */
-bool names_a_file(const json_value *line);
-/* Whether the line's question, problems and options have this canonical statement. For a file the
- * statement's own problem stands in, so the options must leave it as it is. */
-bool poses(const json_value *line, const char *statement);
+typedef struct {
+    bool holds;
+    bool lacks_gap;       /* so a group of GAP's library was not compared with the stated one */
+    bool has_old_default; /* it holds with the order that versions up to 1.1 took by default */
+} posed;
+
+/* Whether the line's question, problems and options have this statement. For a file the statement's
+ * own problem stands in, so the options must leave it as it is. */
+posed poses(const json_value *line, const question *stated);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -23,6 +24,37 @@ bool archive_has(const char *folder, const char *name) {
     return lstat(path, &status) == 0;
 }
 
+bool archive_holds(const char *folder, const char *name) {
+    SCOPED_TEXT(path, archive_path(folder, name));
+    char top[PATH_MAX], found[PATH_MAX];
+    if (!realpath(folder, top) || !realpath(path, found))
+        return false;
+    SCOPED_TEXT(start, archive_path(top, ""));
+    return strncmp(found, start, strlen(start)) == 0;
+}
+
+bool archive_names_a_file(const json_value *line) {
+    return json_text(line, "file", JSON_STRING) || json_text(line, "first_file", JSON_STRING) ||
+           json_text(line, "second_file", JSON_STRING);
+}
+
+/* Reads a number, and the dot after it. */
+static long next_number(const char **version) {
+    char *end = NULL;
+    const long number = strtol(*version, &end, 10);
+    *version = end + (*end == '.');
+    return number;
+}
+
+bool version_is_later(const char *version, const char *than) {
+    for (int part = 0; part < 3; part++) {
+        const long left = next_number(&version), right = next_number(&than);
+        if (left != right)
+            return left > right;
+    }
+    return false;
+}
+
 bool name_ends_with(const char *name, const char *suffix) {
     const size_t length = strlen(name), wanted = strlen(suffix);
     return length >= wanted && strcmp(name + length - wanted, suffix) == 0;
@@ -34,7 +66,7 @@ const char *archive_entry_text(const archive_entry *entry, const char *key) {
 }
 
 bool archive_entry_is_intact(const archive_entry *entry, const char *folder) {
-    if (!entry->certificate)
+    if (!entry->certificate || !archive_holds(folder, entry->certificate))
         return false;
     SCOPED_TEXT(path, archive_path(folder, entry->certificate));
     sha256_digest digest;

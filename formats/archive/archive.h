@@ -11,6 +11,8 @@
 /* The key and the line of each problem of the list that has no line in the index. */
 #define ARCHIVE_UNFINISHED "unfinished.txt"
 #define ARCHIVE_CERTIFICATES "certificates"
+/* The member of a line whose polynomials stand for their splitting fields. */
+#define ARCHIVE_SPLITS "splitting_fields"
 #define CERTIFICATE_SUFFIX ".cert.gz"
 
 typedef struct {
@@ -36,6 +38,11 @@ const char *archive_entry_text(const archive_entry *entry, const char *key);
 /* Whether the entry's certificate is there, with the checksum that the entry gives. */
 bool archive_entry_is_intact(const archive_entry *entry, const char *folder);
 
+/* Whether a problem of the line was read from a file, which the archive does not hold. */
+bool archive_names_a_file(const json_value *line);
+/* For versions such as "1.2.0". */
+bool version_is_later(const char *version, const char *than);
+
 /* Zero-filled is empty. */
 typedef struct {
     char **paths;
@@ -51,6 +58,8 @@ void path_list_clear(path_list *list);
 char *archive_path(const char *folder, const char *name);
 /* Whether the folder holds something of that name. */
 bool archive_has(const char *folder, const char *name);
+/* Whether that is in the folder or below it, when all links are followed. */
+bool archive_holds(const char *folder, const char *name);
 bool name_ends_with(const char *name, const char *suffix);
 
 #endif

@@ -46,5 +46,7 @@ void json_put_value(json_writer *json, const json_value *value);
 const json_value *json_member(const json_value *object, const char *key);
 /* The text of that member if it has this kind, or NULL. */
 const char *json_text(const json_value *object, const char *key, json_kind kind);
+/* Whether that member is `true`. */
+bool json_is_true(const json_value *object, const char *key);
 
 #endif

@@ -179,6 +179,11 @@ const char *json_text(const json_value *object, const char *key, json_kind kind)
     return member && member->kind == kind ? member->text : NULL;
 }
 
+bool json_is_true(const json_value *object, const char *key) {
+    const char *word = json_text(object, key, JSON_BOOL);
+    return word && strcmp(word, "true") == 0;
+}
+
 void json_put_value(json_writer *json, const json_value *value) {
     if (value->kind == JSON_STRING) {
         json_put_string(json, value->key, value->text);

@@ -66,6 +66,7 @@ class Batch(InFolder):
         self.assertFalse((self.folder / "hacked").exists())
         alone = self.solve("swan.problem", "--order", "group-ring", "--check", "-o", "c.gz")
         entry = self.index()[2]
+        del alone["values"]  # an index has only the texts
         self.assertLessEqual(alone.items(), {**entry, "certificate": "c.gz"}.items())
         self.assertEqual(self.files()["c.gz"], self.files("archive")[entry["certificate"]])
 

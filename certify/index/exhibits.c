@@ -1,0 +1,111 @@
+#include "certify/index/exhibits.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "certify/index/printed.h"
+#include "certify/index/printed_map.h"
+#include "certify/rules/check.h"
+#include "certify/rules/exhibit.h"
+#include "formats/archive/exhibit_list.h"
+
+/* The line that the listener compares with, and how many of its exhibits it has passed. */
+static struct {
+    const json_value *line;
+    exhibit_list listed;
+    long passed;
+} comparing;
+
+static const listed_exhibit *next_exhibit(exhibit_kind kind) {
+    const listed_exhibit *next = &comparing.listed.entries[comparing.passed];
+    REQUIRE(next->kind == kind, "it shows something of another kind");
+    return next;
+}
+
+/* The rest of the certificate is verified already. */
+static void pass(void) {
+    if (++comparing.passed == comparing.listed.count)
+        run_stop(__FILE__);
+}
+
+/* Whether the exhibit's own object has no such member, or has it as this word or number. */
+static bool has_at_most(const listed_exhibit *shown, const char *key, json_kind kind,
+                        const char *value) {
+    if (!shown->object || !json_member(shown->object, key))
+        return true;
+    const char *text = json_text(shown->object, key, kind);
+    return text && strcmp(text, value) == 0;
+}
+
+static bool is_same_ideal(const setting *s, matrix first, matrix second) {
+    if (first->rows == second->rows && mat_equal(first, second))
+        return true;
+    const lattice ideal = lattice_of(span(products(&s->ambient, s->order.basis, second)));
+    return spans_all(coordinates(products(&s->ambient, s->order.basis, first), ideal));
+}
+
+static void compare_ideal(const setting *s, matrix generators, bool stably_free) {
+    SCOPE;
+    const listed_exhibit *shown = next_exhibit(EXHIBIT_IDEAL);
+    if (comparing.passed == 0)
+        require_automorphisms(s, json_member(comparing.line, "automorphisms"));
+    REQUIRE(is_same_ideal(s, printed_elements(s, shown->text), generators), "the ideals differ");
+    REQUIRE(has_at_most(shown, "stably_free", JSON_BOOL, stably_free ? "true" : "false"),
+            "the ideal is %sstably free", stably_free ? "" : "not ");
+    pass();
+}
+
+static void compare_lattice(const setting *s, matrix basis, slong genus) {
+    (void)s, (void)basis, (void)genus;
+    pass();
+}
+
+static void compare_map(const setting *from, const setting *to, matrix map, const slong *images) {
+    SCOPE;
+    require_map(comparing.line, next_exhibit(EXHIBIT_MAP)->text, from, to, map, images);
+    pass();
+}
+
+static void run_listening(outcome *result, const char *path) {
+    static const exhibit_listener listener = {compare_ideal, compare_lattice, compare_map};
+    exhibit_listen(&listener);
+    check_file(result, path);
+    exhibit_listen(NULL);
+}
+
+bool exhibits_agree(const json_value *line, const char *path, fault *error) {
+    SCOPED(outcome, result);
+    comparing.line = line;
+    comparing.passed = 0;
+    exhibit_list_init(&comparing.listed, line);
+    if (comparing.listed.count > 0)
+        run_listening(result, path);
+    const bool agree = comparing.passed == comparing.listed.count;
+    if (!agree)
+        fault_set(error, result->status == CHECK_LIMIT ? FAULT_UNDECIDED : FAULT_INTERNAL, 0,
+                  "its certificate %s %s: %.200s",
+                  result->status == CHECK_LIMIT ? "cannot be compared with the" : "has another",
+                  comparing.listed.entries[comparing.passed].name,
+                  result->status == CHECK_VERIFIED ? "it has none" : result->run.error.cause);
+    exhibit_list_clear(&comparing.listed);
+    return agree;
+}
+
+bool prime_agrees(const json_value *line, const char *path) {
+    static const char record[] = "\nlocal ";
+    const json_value *why = json_member(line, "why");
+    if (!why || !json_member(why, "prime"))
+        return true;
+    const char *prime = json_text(why, "prime", JSON_NUMBER);
+    const char *reason = json_text(line, "reason", JSON_STRING);
+    FILE *file = prime && reason && strcmp(reason, "local") == 0 ? fopen(path, "rb") : NULL;
+    if (!file)
+        return false;
+    SCOPED(text_buffer, text);
+    fault error;
+    const bool inflated = certificate_inflate(text, file, &error);
+    (void)fclose(file);
+    const char *found = inflated ? strstr(text->text, record) : NULL;
+    found = found ? found + strlen(record) : "";
+    return strcspn(found, "\n") == strlen(prime) && strncmp(found, prime, strlen(prime)) == 0;
+}

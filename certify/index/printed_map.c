@@ -1,0 +1,127 @@
+#include "certify/index/printed_map.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "certify/index/printed.h"
+
+static bool is_same(matrix a, matrix b) {
+    return a && b && a->rows == b->rows && a->columns == b->columns && mat_equal(a, b);
+}
+
+static bool is_absent(const json_value *member) {
+    return !member || member->kind == JSON_NULL;
+}
+
+void require_automorphisms(const setting *s, const json_value *listed) {
+    if (is_absent(listed))
+        return;
+    REQUIRE(s->claim->kind == PROBLEM_FIELD && listed->kind == JSON_ARRAY &&
+                listed->count == s->group.generator_count,
+            "the automorphisms are not one for each generator of a Galois group");
+    for (slong k = 0; k < listed->count; k++) {
+        SCOPE;
+        const json_value *image = &listed->items[k];
+        REQUIRE(image->kind == JSON_STRING && s->in_field.x &&
+                    is_same(printed_number(s, image->text), mat_mul(s->in_field.x, s->on_space[k])),
+                "the automorphisms differ");
+    }
+}
+
+/* "t1 = s1*s2, t2 = s2", or "1 = 1" if there is no generator. */
+static bool is_identification(const char *text, const setting *from, const setting *to,
+                              const slong *images) {
+    if (to->group.generator_count == 0)
+        return strcmp(text, "1 = 1") == 0;
+    const parts equations = parts_of(text, ", ");
+    bool holds = equations.count == to->group.generator_count;
+    for (slong k = 0; holds && k < equations.count; k++) {
+        char start[32];
+        const size_t length = (size_t)snprintf(start, sizeof start, "t%ld = ", (long)k + 1);
+        holds = strncmp(equations.texts[k], start, length) == 0 &&
+                is_same(printed_element(from, equations.texts[k] + length),
+                        mat_unit(from->n, images[k] * (from->n / from->group.order)));
+    }
+    return holds;
+}
+
+static void require_identification(const json_value *line, const setting *from, const setting *to,
+                                   const slong *images) {
+    const json_value *stated = json_member(line, "identification");
+    const json_value *both = json_member(line, "automorphisms");
+    REQUIRE(is_absent(stated) || (images && stated->kind == JSON_STRING &&
+                                  is_identification(stated->text, from, to, images)),
+            "the identifications of the groups differ");
+    if (is_absent(both))
+        return;
+    REQUIRE(from && both->kind == JSON_ARRAY && both->count == 2,
+            "the automorphisms are not those of two fields");
+    require_automorphisms(from, &both->items[0]);
+    require_automorphisms(to, &both->items[1]);
+}
+
+/* "u -> v; ...", where the u generate QX. */
+static bool has_images(const char *text, const setting *from, const setting *to, matrix map) {
+    const parts pairs = parts_of(text, "; ");
+    matrix sources = mat_zero(pairs.count, from->m);
+    for (slong k = 0; k < pairs.count; k++) {
+        SCOPE;
+        const parts pair = parts_of(pairs.texts[k], " -> ");
+        if (pair.count != 2)
+            return false;
+        matrix source = printed_vector(from, pair.texts[0]);
+        if (!is_same(mat_mul(source, map), printed_vector(to, pair.texts[1])))
+            return false;
+        mat_put(sources, k, 0, source);
+    }
+    return mat_rank(orbits(from, mat_identity(from->n), sources)) == from->m;
+}
+
+/* A matrix over E, for the same side as those of the two actions. */
+static bool has_matrix(const char *text, const setting *from, const setting *to, matrix map) {
+    if (from->claim->lattice != LATTICE_ACTION || to->claim->lattice != LATTICE_ACTION)
+        return false;
+    matrix typed = printed_matrix(to, text);
+    const slong size = typed->rows, degree = typed->columns / size;
+    if (typed->columns != from->m || from->module.basis->columns != from->m ||
+        to->module.basis->columns != from->m)
+        return false;
+    matrix whole = mat_mul(mat_mul(from->module.section, map), to->module.basis);
+    bool holds = true;
+    for (slong i = 0; holds && i < size; i++)
+        for (slong j = 0; holds && j < size; j++) {
+            SCOPE;
+            const bool on_rows = to->claim->right_side;
+            holds =
+                mat_equal(mat_block(whole, i * degree, j * degree, 1, degree),
+                          mat_block(typed, on_rows ? i : j, (on_rows ? j : i) * degree, 1, degree));
+        }
+    return holds;
+}
+
+/* The element that multiplies each generator of the first ideal into its image. */
+static bool has_multiplier(const char *text, const setting *from, const setting *to, matrix map) {
+    const problem *first = from->claim;
+    if (first->kind == PROBLEM_FIELD || first->lattice != LATTICE_IDEAL ||
+        to->claim->lattice != LATTICE_IDEAL)
+        return false;
+    matrix sources =
+        coordinates(check_expression(&from->in_algebra, &first->vectors), from->module);
+    matrix images = products(&to->ambient, check_expression(&to->in_algebra, &first->vectors),
+                             printed_element(to, text));
+    return is_same(mat_mul(sources, map), coordinates(images, to->module));
+}
+
+static bool is_map(const char *text, const setting *from, const setting *to, matrix map) {
+    if (!from)
+        return is_same(printed_matrix(NULL, text), mat_transpose(map));
+    if (strstr(text, " -> "))
+        return has_images(text, from, to, map);
+    return text[0] == '[' ? has_matrix(text, from, to, map) : has_multiplier(text, from, to, map);
+}
+
+void require_map(const json_value *line, const char *text, const setting *from, const setting *to,
+                 matrix map, const slong *images) {
+    require_identification(line, from, to, images);
+    REQUIRE(!text || is_map(text, from, to, map), "the maps differ");
+}
