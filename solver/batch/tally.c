@@ -27,6 +27,8 @@ static const verdict_row ROWS[TALLY_VERDICTS] = {
     {"holds", NULL, "cancellation holds", true},
     {"fails", NULL, "cancellation fails", false},
     {"listed", NULL, "listed", true},
+    {"counted", NULL, "counted", true},
+    {"computed", NULL, "computed", true},
 };
 
 /* For the bar. */

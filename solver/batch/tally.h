@@ -5,7 +5,7 @@
 #include "formats/base/json.h"
 #include "formats/statement/question.h"
 
-enum { TALLY_VERDICTS = 14 };
+enum { TALLY_VERDICTS = 16 };
 
 /* Zero-filled, but for the question. */
 typedef struct {

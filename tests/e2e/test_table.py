@@ -5,7 +5,8 @@ from typing import List
 
 from programs import ROOT, InFolder
 
-COLUMNS = ["label", "input", "verdict", "reason", "generators", "certificate"]
+COLUMNS = ["label", "input", "verdict", "reason", "generators", "certificate", "count", "complete",
+           "genera", "class_group", "options", "statement"]
 
 
 class Table(InFolder):
@@ -25,7 +26,9 @@ class Table(InFolder):
         self.call("freelat", "batch", "list", "-d", "archive", "--order", "group-ring", status=2)
         wild, tame, bad = self.rows()
         self.assertEqual(wild, ["2.0.4.1", "2.0.4.1,x^2 + 1", "not-free", "local", "",
-                                self.index()[0]["certificate"]])
+                                self.index()[0]["certificate"], "", "", "", "",
+                                "order = group-ring",
+                                "field = x^2 + 1; lattice = integers; order = group-ring"])
         self.assertEqual(tame[4].lstrip("'"), self.index()[1]["generators"][0])
         self.assertEqual((bad[2], bad[5]), ("undecided", ""))
         self.assertIn("reducible", bad[3])
@@ -40,6 +43,13 @@ class Table(InFolder):
         self.call("freelat", "batch", "list", "-d", "archive", "--question", "classes")
         self.assertEqual(self.rows()[0][4].split("; "),
                          [each["ideal"] for each in self.index()[0]["classes"]])
+        self.assertEqual(self.rows()[0][COLUMNS.index("count")], "2")
+
+    def test_a_file_that_is_named_like_a_problem_is_marked(self) -> None:
+        self.write("x^2+3", "field = x^2 + 1\n")
+        self.write("list", "x^2+3\n")
+        self.call("freelat", "batch", "list", "-d", "archive")
+        self.assertEqual(self.rows()[0][1], "file: x^2+3")
 
     def test_no_cell_is_a_formula_or_a_date(self) -> None:
         marked = ["=1+1", "+x", "-x^2 + 1", "@SUM(A1)", " =1", '"=1', "\uff1d1", "1/2", "16.10",
