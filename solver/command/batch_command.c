@@ -1,4 +1,3 @@
-#include <poll.h>
 #include <signal.h>
 
 #include "formats/base/scoped.h"
@@ -6,9 +5,8 @@
 #include "solver/batch/tally.h"
 #include "solver/command/commands.h"
 #include "solver/core/progress.h"
+#include "solver/process/pool.h"
 #include "solver/run/worker.h"
-
-enum { TICK_MILLISECONDS = 200 };
 
 typedef struct {
     worker helper;
@@ -123,44 +121,34 @@ static bool finish(batch *run, job *slot) {
     return interrupted_by || record_failure(run, item, &line, &failure);
 }
 
-static bool fill(batch *run, job *slot) {
+static bool fill(const child **busy, slong index, void *owner) {
+    batch *const run = owner;
+    job *const slot = &run->jobs[index];
     for (; !slot->item && run->next < run->plan.list.count && !interrupted_by; run->next++)
         if (run->plan.items[run->next].pending && !start(run, slot, &run->plan.items[run->next]))
             return false;
+    *busy = slot->item ? &slot->helper.process : NULL;
     return true;
 }
 
-static bool work(batch *run) {
-    const ulong count = run->given->jobs;
-    SCOPED_ARRAY(struct pollfd, channels, count);
-    while (!interrupted_by) {
-        bool busy = false;
-        for (ulong j = 0; j < count; j++) {
-            job *slot = &run->jobs[j];
-            if (!fill(run, slot))
-                return false;
-            channels[j] =
-                (struct pollfd){slot->item ? slot->helper.process.channel : -1, POLLIN, 0};
-            busy |= slot->item != NULL;
-        }
-        if (!busy)
-            break;
-        if (run->given->wanted.limits.show_progress)
-            tally_draw(stderr, &run->counts);
-        poll(channels, count, TICK_MILLISECONDS);
-        for (ulong j = 0; j < count; j++)
-            if (channels[j].revents && !worker_read(&run->jobs[j].helper) &&
-                !finish(run, &run->jobs[j]))
-                return false;
-    }
-    return true;
+static bool collect(slong index, void *owner) {
+    batch *const run = owner;
+    return worker_read(&run->jobs[index].helper) || finish(run, &run->jobs[index]);
+}
+
+static bool goes_on(void *owner) {
+    const batch *const run = owner;
+    if (run->given->wanted.limits.show_progress && run->counts.done < run->counts.total)
+        tally_draw(stderr, &run->counts);
+    return !interrupted_by;
 }
 
 /* However the work ends, the archive is left in order if the disk allows. */
 static bool work_and_tidy(batch *run) {
     run->jobs = NEW_ARRAY(job, run->given->jobs);
     worker_prepare();
-    const bool worked = work(run);
+    const bool worked =
+        pool_run(&(process_pool){(slong)run->given->jobs, run, fill, collect, goes_on});
     for (ulong j = 0; j < run->given->jobs; j++) {
         worker_clear(&run->jobs[j].helper);
         release(&run->jobs[j]);
