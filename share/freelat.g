@@ -14,14 +14,20 @@
 #   FreelatCompare(first, second [, options])    are two lattices isomorphic?
 #   FreelatCancellation(problem [, options])     is every stably free module free?
 #   FreelatClasses(problem [, options])          the locally free left ideals; see stably_free
+#   FreelatClassGroup(problem [, options])       the locally free class group
+#   FreelatLattices(problem [, options])         all lattices in the rational module
 #
+# Flags are options too: rec(count := true), up_to_automorphisms, locally_free, unconditional.
 # A problem is the text of a problem file, a matrix or a list of matrices (on columns), or
 #
 #   FreelatProblem(A [, rec(ideal := elements, order := elements, modulo := elements)])
 #
 # where A is a finite group, its rational group ring, a polynomial for Q[x]/(f), or a rational
 # algebra with a basis, such as a quaternion algebra. A alone stands for FreelatProblem(A).
-# Elements in the answer lie in that group ring, polynomial ring or algebra.
+# Elements in the answer lie in that group ring, polynomial ring or algebra. For FreelatCompare and
+# FreelatLattices, a group of rational matrices stands for the row vectors that it acts on.
+#
+#   FreelatSplittingField(f)   its integers; elements are polynomials in the roots x1, x2, ...
 
 # Reads a JSON object whose numbers are integers.
 FreelatReadReport := function(text)
@@ -97,51 +103,59 @@ FreelatRun := function(command, texts, options)
     return report;
 end;;
 
-# Rational vectors and matrices become lists, and anything else stays text.
-FreelatReadNumbers := function(text)
-    if StartsWith(text, "[") and IsSubset("[]0123456789,/- ", text) then
-        return EvalString(text);
-    fi;
-    return text;
+# The element that a member of `values` stands for, or fail if it has a letter that `letters` lacks.
+# That is a record of their `names` and `values`, and the unit `one`.
+FreelatElement := function(value, letters)
+    local sum, term, product, power;
+    if IsInt(value) then return value * letters.one; fi;
+    sum := 0 * letters.one;
+    for term in value.terms do
+        product := term[1] / value.denominator * letters.one;
+        for power in term{[2 .. Length(term)]} do
+            if not power[1] in letters.names then return fail; fi;
+            product := product * letters.values[Position(letters.names, power[1])] ^ power[2];
+        od;
+        sum := sum + product;
+    od;
+    return sum;
 end;;
 
-# Evaluates an expression in integers and the named values. GAP itself adds no number to an element.
-FreelatReadElement := function(text, names, values, one)
-    local tokens, symbol, take, atom, power, product, sum;
-    for symbol in "+-*/^()" do text := ReplacedString(text, [symbol], [' ', symbol, ' ']); od;
-    tokens := Reversed(Concatenation(SplitString(text, "", " "), ["end"]));
-    take := token -> Last(tokens) = token and Remove(tokens) = token;
-    atom := function()
-        local value;
-        if take("-") then return -power(); fi;
-        if Last(tokens) in names then return values[Position(names, Remove(tokens))]; fi;
-        if not take("(") then return Int(Remove(tokens)); fi;
-        value := sum();
-        take(")");
-        return value;
-    end;
-    power := function()
-        local value;
-        value := atom();
-        if take("^") then return value ^ atom(); fi;
-        return value;
-    end;
-    product := function()
-        local value;
-        value := power();
-        while Last(tokens) in ["*", "/"] do
-            if Remove(tokens) = "*" then value := value * power(); else value := value / power(); fi;
-        od;
-        return value;
-    end;
-    sum := function()
-        local value;
-        value := product() * one;
-        while take("+") or Last(tokens) = "-" do value := value + product() * one; od;
-        return value;
-    end;
-    return sum();
+# A rational vector or matrix, or fail if there are letters.
+FreelatNumbers := function(value)
+    if not IsList(value) then
+        return FreelatElement(value, rec(names := [], values := [], one := 1));
+    fi;
+    value := List(value, FreelatNumbers);
+    if fail in value then return fail; fi;
+    return value;
 end;;
+
+# The text of a value that is a part of another.
+FreelatText := function(value)
+    if IsInt(value) then return String(value); fi;
+    if IsRecord(value) then return value.text; fi;
+    return Concatenation("[", JoinStringsWithSeparator(List(value, FreelatText), ", "), "]");
+end;;
+
+# What a text and its value stand for in a problem, or else the text. A product of powers is a
+# record whose `product` lists the pairs of a base and an exponent.
+FreelatRead := function(problem, value, text)
+    local result;
+    if IsList(value) then
+        result := FreelatNumbers(value);
+    elif value = fail or not IsBound(problem.one) then
+        result := fail;
+    elif IsRecord(value) and IsBound(value.product) then
+        result := rec(product := List(value.product,
+                                      pair -> [FreelatElement(pair[1], problem), pair[2]]));
+    else
+        result := FreelatElement(value, problem);
+    fi;
+    if result = fail then return text; fi;
+    return result;
+end;;
+
+FreelatReadPart := {problem, value} -> FreelatRead(problem, value, FreelatText(value));;
 
 FreelatCombination := function(coefficients, monomials)
     return JoinStringsWithSeparator(Concatenation(["0"], List(PositionsProperty(coefficients,
@@ -169,10 +183,8 @@ FreelatGroupRing := function(ring)
     end;
     return rec(text := Concatenation("group = ", String(FreelatPermutations(group)),
             "\ngenerators = [", JoinStringsWithSeparator(names, ", "), "]\n"),
-        names := Concatenation(names, ["sum"]), one := One(ring),
-        values := Concatenation(List(GeneratorsOfGroup(group), g -> g ^ embedding),
-            [ElementOfMagmaRing(FamilyObj(One(ring)), 0, List(AsList(group), g -> 1),
-                                AsList(group))]),
+        names := names, values := List(GeneratorsOfGroup(group), g -> g ^ embedding),
+        one := One(ring),
         write := function(element)
             local terms;
             if element in group then return word(element); fi;
@@ -205,14 +217,24 @@ FreelatAlgebra := function(algebra)
         write := element -> FreelatCombination(Coefficients(basis, element * One(algebra)), names));
 end;;
 
-# A record with the `text` of the problem, and a function that can `read` the answer's elements.
+FreelatSplittingField := function(polynomial)
+    local names;
+    names := List([1 .. Degree(polynomial)], n -> Concatenation("x", String(n)));
+    return rec(text := Concatenation("splitting = ",
+                                     FreelatPolynomialRing(polynomial).write(polynomial), "\n"),
+        names := names, values := List(names, name -> Indeterminate(Rationals, name : old)),
+        one := One(polynomial));
+end;;
+
+# A record with the `text` of the problem and, unless its elements stay text, their letters.
 FreelatProblem := function(given, rest...)
     local keys, terms, key, value;
     if IsRecord(given) then return given; fi;
-    if IsString(given) then return rec(text := given, read := FreelatReadNumbers); fi;
+    if IsString(given) then return rec(text := given); fi;
     if IsMatrix(given) and ForAll(given[1], IsRat) then given := [given]; fi;
     if IsList(given) then
-        return FreelatProblem(Concatenation("algebra = ", String(given), "\n"));
+        return rec(text := Concatenation("algebra = ", String(given), "\n"), names := [],
+                   values := [], one := One(given[1]));
     fi;
     if IsGroup(given) and IsFinite(given) then given := GroupRing(Rationals, given); fi;
     if IsUnivariatePolynomial(given) then
@@ -233,32 +255,51 @@ FreelatProblem := function(given, rest...)
             Append(terms.text, Concatenation(key, " = ", value, "\n"));
         od;
     od;
-    return rec(text := terms.text, read := function(text)
-        if StartsWith(text, "[") then return FreelatReadNumbers(text); fi;
-        return FreelatReadElement(text, terms.names, terms.values, terms.one);
-    end);
+    return terms;
 end;;
 
-# The report, with its elements read in the terms of the first problem.
+# A group of rational matrices as its lattice of rows; anything else as it is.
+FreelatOnRows := function(given)
+    if not IsMatrixGroup(given) or not IsRationalMatrixGroup(given) then return given; fi;
+    return Concatenation("side = right\ngroup = Group(",
+                         String(Concatenation(GeneratorsOfGroup(given),
+                                              Filtered([One(given)], one -> IsTrivial(given)))), ")\n");
+end;;
+
+# Puts elements in place of the texts of a report, in the terms of the problems.
+FreelatReadValues := function(report, problems)
+    local values, ideal, has, key, n;
+    values := report.values;
+    ideal := generators -> List(generators, value -> FreelatReadPart(problems[1], value));
+    has := key -> IsBound(values.(key)) and report.(key) <> fail;
+    if has("generators") then
+        report.generators := ListN(values.generators, report.generators,
+                                   {value, text} -> FreelatRead(problems[1], value, text));
+    fi;
+    if has("map") and IsRecord(values.map) and IsBound(values.map.images) then
+        report.images := List(values.map.images, pair -> ListN(problems, pair, FreelatReadPart));
+    elif has("map") then
+        report.map := FreelatRead(problems[1], values.map, report.map);
+    fi;
+    if has("witness") then report.witness := ideal(values.witness); fi;
+    for key in Filtered(["witnesses", "ideals"], has) do
+        report.(key) := List(values.(key), ideal);
+    od;
+    for key in Filtered(["classes", "lattices"], has) do
+        for n in PositionsProperty(values.(key), IsList) do
+            report.(key)[n].ideal := ideal(values.(key)[n]);
+        od;
+    od;
+    Unbind(report.values);
+end;;
+
 FreelatAsk := function(command, problems, rest)
-    local options, read, readIdeal, report, key, class;
+    local options, report;
     options := rec();
     if Length(rest) > 0 then options := rest[1]; fi;
     problems := List(problems, FreelatProblem);
-    read := problems[1].read;
-    readIdeal := text -> List(SplitString(ReplacedString(text, ", ", ","), "", "[,]"), read);
     report := FreelatRun(command, List(problems, problem -> problem.text), options);
-    for key in Filtered(RecNames(report), key -> report.(key) <> fail) do
-        if key = "generators" then
-            report.generators := List(report.generators, read);
-        elif key = "witness" then
-            report.witness := readIdeal(report.witness);
-        elif key = "map" and not '>' in report.map then
-            report.map := read(report.map);
-        elif key = "classes" then
-            for class in report.classes do class.ideal := readIdeal(class.ideal); od;
-        fi;
-    od;
+    if IsBound(report.values) then FreelatReadValues(report, problems); fi;
     return report;
 end;;
 
@@ -280,6 +321,9 @@ Freelat := function(group, rest...)
         String(FreelatPermutations(group)), "\naction = ", String(matrices), "\n")], [options]);
 end;;
 
-FreelatCompare := {first, second, rest...} -> FreelatAsk("compare", [first, second], rest);;
+FreelatCompare := {first, second, rest...} ->
+    FreelatAsk("compare", List([first, second], FreelatOnRows), rest);;
 FreelatCancellation := {problem, rest...} -> FreelatAsk("cancellation", [problem], rest);;
 FreelatClasses := {problem, rest...} -> FreelatAsk("classes", [problem], rest);;
+FreelatClassGroup := {problem, rest...} -> FreelatAsk("class-group", [problem], rest);;
+FreelatLattices := {problem, rest...} -> FreelatAsk("lattices", [FreelatOnRows(problem)], rest);;

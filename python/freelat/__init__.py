@@ -7,12 +7,16 @@
 Each function runs the program freelat, and leaves no file unless `certificate` names one. Given
 Sage's objects, it answers in their elements. docs/library.md of freelat has the details.
 """
-from .answers import (Answer, Cancellation, ClassList, Comparison, IdealClass, Solution,
-                      Verification)
+from .answers import (Answer, Cancellation, ClassGroup, ClassList, Comparison, IdealClass, Lattice,
+                      LatticeList, Solution, Verification)
 from .errors import BadInput, FreelatError, Undecided
 from .problems import Problem
-from .questions import cancellation, check, classes, compare, info, solve
+from .questions import cancellation, check, class_group, classes, compare, info, lattices, solve
+from .values import Element
 
-__all__ = ["Answer", "BadInput", "Cancellation", "ClassList", "Comparison", "FreelatError",
-           "IdealClass", "Problem", "Solution", "Undecided", "Verification", "cancellation",
-           "check", "classes", "compare", "info", "solve"]
+__version__ = "1.2.0"
+
+__all__ = ["Answer", "BadInput", "Cancellation", "ClassGroup", "ClassList", "Comparison",
+           "Element", "FreelatError", "IdealClass", "Lattice", "LatticeList", "Problem", "Solution",
+           "Undecided", "Verification", "cancellation", "check", "class_group", "classes",
+           "compare", "info", "lattices", "solve"]

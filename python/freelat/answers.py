@@ -11,8 +11,8 @@ from .programs import Report
 
 @dataclass(frozen=True)
 class Answer:
-    """True for `free`, `isomorphic`, `holds` and `listed`. An undecided answer is neither true
-    nor false, and raises Undecided in a condition."""
+    """True for `free`, `isomorphic`, `holds`, `listed`, `counted` and `computed`. An undecided
+    answer is neither true nor false, and raises Undecided in a condition."""
     verdict: str
     reason: str | None
     explanation: str = field(repr=False)
@@ -24,7 +24,7 @@ class Answer:
     def __bool__(self) -> bool:
         if self.verdict == "undecided":
             raise Undecided(self.explanation)
-        return self.verdict in ("free", "isomorphic", "holds", "listed")
+        return self.verdict in ("free", "isomorphic", "holds", "listed", "counted", "computed")
 
 
 @dataclass(frozen=True)
@@ -32,16 +32,22 @@ class Solution(Answer):
     rank: int | None
     generators: list[Any]
     stably_free: bool = field(repr=False)
+    # For `splitting`: which roots the letters x1, x2, ... stand for.
+    roots: Report | None = field(repr=False, default=None)
 
 
 @dataclass(frozen=True)
 class Comparison(Answer):
     map: Any  # None unless they are isomorphic
+    # Where `map` is a text that lists the images of generators: those pairs.
+    images: list[tuple[Any, Any]] = field(repr=False, default_factory=list)
 
 
 @dataclass(frozen=True)
 class Cancellation(Answer):
     witness: list[Any]  # generators of a stably free ideal that is not free, if it fails
+    # With locally_free: two stably isomorphic ideals that are not isomorphic, if it fails.
+    witnesses: list[list[Any]] = field(repr=False, default_factory=list)
 
 
 class IdealClass(NamedTuple):
@@ -54,6 +60,33 @@ class ClassList(Answer):
     count: int | None
     complete: bool  # whether the certificate proves that no class is missing
     classes: list[IdealClass] = field(repr=False)
+    complete_under_grh: bool = field(repr=False, default=False)
+
+
+@dataclass(frozen=True)
+class ClassGroup(Answer):
+    class_group: list[int] | None  # the invariant factors, smallest first
+    class_number: int | None
+    complete: bool  # whether the certificate proves it outright
+    complete_under_grh: bool = field(repr=False)
+    ideals: list[list[Any]] = field(repr=False)  # one that generates each factor
+    coordinates: list[int] | None = field(repr=False)  # of the class of the problem's lattice
+
+
+class Lattice(NamedTuple):
+    """It has generators of an ideal, or a matrix for each generator, and None for the other."""
+    genus: int
+    ideal: list[Any] | None
+    matrices: list[Any] | None
+
+
+@dataclass(frozen=True)
+class LatticeList(Answer):
+    count: int | None
+    genera: int | None
+    complete: bool  # whether the certificate proves outright that no class is missing
+    complete_under_grh: bool = field(repr=False)
+    lattices: list[Lattice] = field(repr=False)  # empty if they were only counted
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,12 @@ from pathlib import Path
 from typing import Any, NamedTuple, Union
 
 from . import programs
-from .answers import Cancellation, ClassList, Comparison, IdealClass, Solution, Verification
+from .answers import (Cancellation, ClassGroup, ClassList, Comparison, IdealClass, Lattice,
+                      LatticeList, Solution, Verification)
 from .errors import BadInput, FreelatError, Undecided
 from .problems import Problem
 from .programs import BAD_INPUT, DECIDED, UNDECIDED, Report
+from .values import Value
 
 FileName = Union[str, "os.PathLike[str]"]
 
@@ -80,13 +82,31 @@ def common(report: Report, settings: Settings) -> dict[str, Any]:
             "verified": bool(report.get("verified")), "report": report}
 
 
-def elements(problem: Problem, texts: list[str]) -> list[Any]:
-    return [problem.notation.read(text) for text in texts]
+def flags(**given: bool) -> list[str]:
+    return [f"--{name.replace('_', '-')}" for name, is_set in given.items() if is_set]
 
 
-def ideal(problem: Problem, text: str | None) -> list[Any]:
-    """Its generators, which are printed as one list."""
-    return elements(problem, text.strip("[]").split(", ") if text else [])
+def completeness(report: Report) -> dict[str, Any]:
+    return {key: bool(report.get(key)) for key in ("complete", "complete_under_grh")}
+
+
+def value_of(report: Report, key: str) -> Any:
+    """None if the report has no such member."""
+    if report.get(key) and "values" not in report:
+        raise FreelatError("this package needs the program freelat of version 1.2 or later")
+    return report.get("values", {}).get(key)
+
+
+def ideal(problem: Problem, generators: list[Value] | None) -> list[Any]:
+    """Among matrices an integer stands for that multiple of the identity, and stays an integer."""
+    generators = generators or []
+    of_matrices = "algebra" in problem.keys or any(isinstance(each, list) for each in generators)
+    return [each if of_matrices and isinstance(each, int) else problem.notation.read_part(each)
+            for each in generators]
+
+
+def ideals(problem: Problem, report: Report, key: str) -> list[list[Any]]:
+    return [ideal(problem, each) for each in value_of(report, key) or []]
 
 
 def solve(subject: Any = None, /, *, certificate: FileName | None = None, check: bool = False,
@@ -98,39 +118,54 @@ def solve(subject: Any = None, /, *, certificate: FileName | None = None, check:
     """
     problem, settings = Problem(subject, **keys), Settings(certificate, check, timeout, seed)
     report = ask("solve", [problem], settings)
+    generators = map(problem.notation.read, value_of(report, "generators") or [],
+                     report.get("generators") or [])
     return Solution(**common(report, settings), rank=report.get("rank"),
-                    generators=elements(problem, report.get("generators") or []),
-                    stably_free=bool(report.get("stably_free")))
+                    generators=list(generators), stably_free=bool(report.get("stably_free")),
+                    roots=report.get("roots"))
 
 
-def compare(first: Any, second: Any, /, *, certificate: FileName | None = None,
-            check: bool = False, timeout: float | None = None, seed: int | None = None,
-            **keys: Any) -> Comparison:
+def compare(first: Any, second: Any, /, *, up_to_automorphisms: bool = False,
+            certificate: FileName | None = None, check: bool = False,
+            timeout: float | None = None, seed: int | None = None, **keys: Any) -> Comparison:
     """Are two lattices isomorphic? For matrices A and B: is P A = B P with P invertible over Z?
+    With `up_to_automorphisms`: are the images of their groups conjugate over Z?
 
     `keys` hold for both. The other arguments are as for solve.
     """
     problems = [Problem(first, **keys), Problem(second, **keys)]
-    notation = problems[0].notation
+    source, target = (problem.notation for problem in problems)
     if problems[0].options() != problems[1].options():
         problems = [without_options(problem) for problem in problems]
     settings = Settings(certificate, check, timeout, seed)
-    report = ask("compare", problems, settings)
-    text = report.get("map")
-    return Comparison(**common(report, settings), map=notation.read_map(text) if text else None)
+    report = ask("compare", problems, settings, *flags(up_to_automorphisms=up_to_automorphisms))
+    text, value = report.get("map"), value_of(report, "map")
+    if isinstance(value, dict) and "images" in value:
+        images = [(source.read_part(vector), target.read_part(image))
+                  for vector, image in value["images"]]
+        return Comparison(**common(report, settings), map=text, images=images)
+    return Comparison(**common(report, settings), map=source.read(value, text) if text else None)
 
 
-def cancellation(subject: Any = None, /, *, certificate: FileName | None = None,
+def cancellation(subject: Any = None, /, *, locally_free: bool = False,
+                 unconditional: bool = False, certificate: FileName | None = None,
                  check: bool = False, timeout: float | None = None, seed: int | None = None,
                  processes: int = 1, **keys: Any) -> Cancellation:
-    """Is every stably free module over the order free? It uses up to `processes` cores. The other
-    arguments are as for solve."""
+    """Is every stably free module over the order free? With `locally_free`: are stably isomorphic
+    locally free modules isomorphic?
+
+    `unconditional` proves class groups without GRH, at any cost. It uses up to `processes` cores.
+    The other arguments are as for solve.
+    """
     problem, settings = Problem(subject, **keys), Settings(certificate, check, timeout, seed)
-    report = ask("cancellation", [problem], settings, f"--processes={processes}")
-    return Cancellation(**common(report, settings), witness=ideal(problem, report.get("witness")))
+    report = ask("cancellation", [problem], settings, f"--processes={processes}",
+                 *flags(locally_free=locally_free, unconditional=unconditional))
+    return Cancellation(**common(report, settings),
+                        witness=ideal(problem, value_of(report, "witness")),
+                        witnesses=ideals(problem, report, "witnesses"))
 
 
-def classes(subject: Any = None, /, *, stably_free: bool = False,
+def classes(subject: Any = None, /, *, stably_free: bool = False, unconditional: bool = False,
             certificate: FileName | None = None, check: bool = False,
             timeout: float | None = None, seed: int | None = None, processes: int = 1,
             **keys: Any) -> ClassList:
@@ -138,11 +173,49 @@ def classes(subject: Any = None, /, *, stably_free: bool = False,
     ones. The other arguments are as for cancellation."""
     problem, settings = Problem(subject, **keys), Settings(certificate, check, timeout, seed)
     report = ask("classes", [problem], settings, f"--processes={processes}",
-                 *(["--stably-free"] if stably_free else []))
-    return ClassList(**common(report, settings), count=report.get("count"),
-                     complete=bool(report.get("complete")),
-                     classes=[IdealClass(ideal(problem, each["ideal"]), each["stably_free"])
-                              for each in report.get("classes") or []])
+                 *flags(stably_free=stably_free, unconditional=unconditional))
+    listed = zip(ideals(problem, report, "classes"), report.get("classes") or [])
+    return ClassList(**common(report, settings), **completeness(report), count=report.get("count"),
+                     classes=[IdealClass(generators, each["stably_free"])
+                              for generators, each in listed])
+
+
+def class_group(subject: Any = None, /, *, unconditional: bool = False,
+                certificate: FileName | None = None, check: bool = False,
+                timeout: float | None = None, seed: int | None = None, processes: int = 1,
+                **keys: Any) -> ClassGroup:
+    """The locally free class group of the order, and the class of the lattice if there is one. The
+    other arguments are as for cancellation."""
+    problem, settings = Problem(subject, **keys), Settings(certificate, check, timeout, seed)
+    report = ask("class-group", [problem], settings, f"--processes={processes}",
+                 *flags(unconditional=unconditional))
+    return ClassGroup(**common(report, settings), **completeness(report),
+                      class_group=report.get("class_group"),
+                      class_number=report.get("class_number"),
+                      ideals=ideals(problem, report, "ideals"), coordinates=report.get("class"))
+
+
+def listed_lattice(problem: Problem, each: Report, generators: list[Any]) -> Lattice:
+    if "ideal" in each:
+        return Lattice(each["genus"], generators, None)
+    return Lattice(each["genus"], None, list(map(problem.notation.read_matrix, each["matrices"])))
+
+
+def lattices(subject: Any = None, /, *, count: bool = False, up_to_automorphisms: bool = False,
+             unconditional: bool = False, certificate: FileName | None = None,
+             check: bool = False, timeout: float | None = None, seed: int | None = None,
+             processes: int = 1, **keys: Any) -> LatticeList:
+    """One lattice in each isomorphism class in the rational module, or with `count` only their
+    number. With `up_to_automorphisms`, those with conjugate groups count as one. The other
+    arguments are as for cancellation."""
+    problem, settings = Problem(subject, **keys), Settings(certificate, check, timeout, seed)
+    report = ask("lattices", [problem], settings, f"--processes={processes}",
+                 *flags(count=count, up_to_automorphisms=up_to_automorphisms,
+                        unconditional=unconditional))
+    listed = zip(report.get("lattices") or [], ideals(problem, report, "lattices"))
+    return LatticeList(**common(report, settings), **completeness(report),
+                       count=report.get("count"), genera=report.get("genera"),
+                       lattices=[listed_lattice(problem, *pair) for pair in listed])
 
 
 def info(subject: Any = None, /, *, class_group: bool = True, timeout: float | None = None,

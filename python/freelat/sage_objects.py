@@ -7,13 +7,16 @@ from collections import deque
 from typing import Any
 
 from .errors import BadInput
-from .notation import Expression, Notation
+from .notation import Notation
+from .values import Element, Value, evaluate, letters_of
 
 Keys = dict[str, Any]
 NUMBER_IDEALS = ("NumberFieldIdeal", "NumberFieldOrderIdeal_generic")
 IDEALS = (*NUMBER_IDEALS, "QuaternionFractionalIdeal")
 MATRIX_GROUP_ELEMENTS = ("MatrixGroupElement_generic", "MatrixGroupElement_gap")
 ORDERS = ("Order", "QuaternionOrder")
+MATRIX_GROUPS = ("MatrixGroup_base",)
+LARGEST_EXPANDED_POWER = 2 ** 20  # past this a product of powers has many millions of digits
 
 
 def is_a(value: object, *names: str) -> bool:
@@ -56,7 +59,7 @@ def keys_of(value: Any, given: Keys) -> Keys:
         return {"field": value}
     if is_a(value, "QuaternionAlgebra_abstract"):
         return {"quaternion": value}
-    if is_a(value, "PermutationGroup_generic"):
+    if is_a(value, "PermutationGroup_generic", *MATRIX_GROUPS):
         return {"group": value}
     if is_a(value, "GroupAlgebra_class") and is_a(value.base_ring(), "IntegerRing_class"):
         return {**keys_of(value.group(), given), "order": "group-ring"}
@@ -96,8 +99,11 @@ class SageNotation(Notation):
         for key in ("field", "ring"):
             if is_a(keys.get(key), "NumberField", "Polynomial"):
                 self.use_polynomial(keys, key)
-        if is_a(keys.get("splitting_field"), "Polynomial"):
-            keys["splitting_field"] = self.write_polynomial(keys["splitting_field"], "x")
+        for key in ("splitting_field", "charpoly"):
+            if is_a(keys.get(key), "Polynomial"):
+                keys[key] = self.write_polynomial(keys[key], "x")
+        if is_a(keys.get("splitting"), "Polynomial"):
+            self.use_roots(keys)
         if is_a(keys.get("quaternion"), "QuaternionAlgebra_abstract"):
             self.use_quaternions(keys)
         if is_a(keys.get("group"), "PermutationGroup_generic"):
@@ -131,6 +137,13 @@ class SageNotation(Notation):
         if is_structure(polynomial.base_ring().one()):
             self.use_base(keys, "base", polynomial.base_ring())
         keys[key] = self.write_polynomial(polynomial, "x")
+
+    def use_roots(self, keys: Keys) -> None:
+        polynomial = keys["splitting"]
+        names = [f"x{number + 1}" for number in range(polynomial.radical().degree())]
+        self.algebra = self.sage.PolynomialRing(self.sage.QQ, names, len(names))
+        self.letters.update(zip(names, self.algebra.gens()))
+        keys["splitting"] = self.write_polynomial(polynomial, "x")
 
     def use_quaternions(self, keys: Keys) -> None:
         self.algebra = keys["quaternion"]
@@ -194,6 +207,8 @@ class SageNotation(Notation):
             return self.write(value.rows())
         if is_a(value, *MATRIX_GROUP_ELEMENTS):
             return self.write(value.matrix())
+        if is_a(value, *MATRIX_GROUPS):
+            return f"Group({self.write(list(value.gens()))})"
         if is_a(value, "FreeModuleElement"):
             return self.write(list(value))
         if is_a(value, *IDEALS):
@@ -206,25 +221,26 @@ class SageNotation(Notation):
             return self.write_element(value)
         return super().write(value)
 
-    def evaluate(self, text: str) -> Any:
-        letters = self.letters
-        if is_a(self.algebra, "GroupAlgebra_class") and "sum" in text:
-            letters = {"sum": self.algebra.sum_of_monomials(self.algebra.group()), **letters}
-        return Expression(text, letters, self.sage.ZZ).value()
+    def evaluate(self, value: Value) -> Any:
+        factors = value.get("product") if isinstance(value, dict) else None
+        if factors and factors[0][1] > LARGEST_EXPANDED_POWER:
+            return self.sage.Factorization([(self.evaluate(base), exponent)
+                                            for base, exponent in factors],
+                                           sort=False, simplify=False)
+        return self.algebra(evaluate(value, self.letters, self.sage.QQ.one()))
 
-    def knows_letters_of(self, text: str) -> bool:
-        """It does not if the algebra was given as text."""
-        return self.algebra is not None or (
-            text.startswith("[") and all(c in self.letters for c in text if c.isalpha()))
-
-    def read(self, text: str) -> Any:
-        if not self.knows_letters_of(text):
-            return text
-        value = self.evaluate(text)
+    def read(self, value: Value, text: str) -> Any:
+        """It stays text if the algebra was given as text, or has no such letters."""
+        if value is None or not letters_of(value) <= set(self.letters):
+            return Element(text, value)
         if not isinstance(value, list):
-            return self.algebra(value)
-        if any(isinstance(entry, list) for entry in value):
-            return self.sage.matrix(value)
-        if self.is_module:
-            return tuple(map(self.algebra, value))
-        return self.sage.vector(value)
+            return Element(text, value) if self.algebra is None else self.evaluate(value)
+        entries = evaluate(value, self.letters, self.sage.QQ.one())
+        if any(isinstance(entry, list) for entry in entries):
+            return self.sage.matrix(entries)
+        if self.is_module and self.algebra is not None:
+            return tuple(map(self.algebra, entries))
+        return self.sage.vector(entries)
+
+    def read_matrix(self, rows: list[list[int]]) -> Any:
+        return self.sage.matrix(self.sage.ZZ, rows)

@@ -89,16 +89,26 @@ static bool carry_out(json_value *report, freelat_context *context, const task *
     return obtain_report(report, helper, job, error);
 }
 
-static freelat_result *ask(freelat_context *context, question_source source,
-                           const char *certificate, unsigned long seed, double timeout) {
-    const task job = {.wanted = {.source = source, .seed = seed, .limits.timeout = timeout},
-                      .certificate = certificate};
+static freelat_result *answer_task(freelat_context *context, const task *job, bool is_valid) {
     SCOPED(json_value, report);
     fault failure, error;
-    if (!carry_out(report, context, &job, &failure) &&
-        !report_of_failure(report, &source, &failure, &error))
+    const bool done = is_valid
+                          ? carry_out(report, context, job, &failure)
+                          : fault_set(&failure, FAULT_INPUT, 0, "this question has no such option");
+    if (!done && !report_of_failure(report, &job->wanted.source, &failure, &error))
         return NULL;
     return result_from_report(report);
+}
+
+/* `options` are those that have not gone into the kind of the question. */
+static freelat_result *ask(freelat_context *context, question_source source, unsigned options,
+                           const char *certificate, unsigned long seed, double timeout) {
+    const task job = {.wanted = {.source = source,
+                                 .seed = seed,
+                                 .unconditional = (options & FREELAT_UNCONDITIONAL) != 0,
+                                 .limits.timeout = timeout},
+                      .certificate = certificate};
+    return answer_task(context, &job, (options & ~(unsigned)FREELAT_UNCONDITIONAL) == 0);
 }
 
 static problem_text named_text(const char *name, const char *text) {
@@ -109,6 +119,11 @@ static question_source of_one(question_kind kind, const char *text) {
     return (question_source){.kind = kind, .first = named_text("problem", text)};
 }
 
+static question_source of_two(question_kind kind, const char *first, const char *second) {
+    return (question_source){
+        .kind = kind, .first = named_text("first", first), .second = named_text("second", second)};
+}
+
 freelat_result *freelat_solve(const char *text, const char *certificate, unsigned long seed,
                               double timeout) {
     return freelat_context_solve(NULL, text, certificate, seed, timeout);
@@ -116,26 +131,60 @@ freelat_result *freelat_solve(const char *text, const char *certificate, unsigne
 
 freelat_result *freelat_context_solve(freelat_context *context, const char *text,
                                       const char *certificate, unsigned long seed, double timeout) {
-    return ask(context, of_one(QUESTION_SOLVE, text), certificate, seed, timeout);
+    return ask(context, of_one(QUESTION_SOLVE, text), 0, certificate, seed, timeout);
 }
 
 freelat_result *freelat_compare(freelat_context *context, const char *first, const char *second,
                                 const char *certificate, unsigned long seed, double timeout) {
-    const question_source source = {.kind = QUESTION_COMPARE,
-                                    .first = named_text("first", first),
-                                    .second = named_text("second", second)};
-    return ask(context, source, certificate, seed, timeout);
+    return ask(context, of_two(QUESTION_COMPARE, first, second), 0, certificate, seed, timeout);
+}
+
+freelat_result *freelat_compare_up_to_automorphisms(freelat_context *context, const char *first,
+                                                    const char *second, const char *certificate,
+                                                    unsigned long seed, double timeout) {
+    return ask(context, of_two(QUESTION_CONJUGACY, first, second), 0, certificate, seed, timeout);
 }
 
 freelat_result *freelat_cancellation(freelat_context *context, const char *text,
                                      const char *certificate, unsigned long seed, double timeout) {
-    return ask(context, of_one(QUESTION_CANCELLATION, text), certificate, seed, timeout);
+    return ask(context, of_one(QUESTION_CANCELLATION, text), 0, certificate, seed, timeout);
+}
+
+freelat_result *freelat_locally_free_cancellation(freelat_context *context, const char *text,
+                                                  unsigned options, const char *certificate,
+                                                  unsigned long seed, double timeout) {
+    return ask(context, of_one(QUESTION_LOCALLY_FREE_CANCELLATION, text), options, certificate,
+               seed, timeout);
 }
 
 freelat_result *freelat_classes(freelat_context *context, const char *text, int stably_free,
                                 const char *certificate, unsigned long seed, double timeout) {
-    const question_kind kind = stably_free ? QUESTION_STABLY_FREE_CLASSES : QUESTION_CLASSES;
-    return ask(context, of_one(kind, text), certificate, seed, timeout);
+    return freelat_classes_with(context, text, stably_free ? FREELAT_STABLY_FREE : 0, certificate,
+                                seed, timeout);
+}
+
+freelat_result *freelat_classes_with(freelat_context *context, const char *text, unsigned options,
+                                     const char *certificate, unsigned long seed, double timeout) {
+    const question_kind kind =
+        options & FREELAT_STABLY_FREE ? QUESTION_STABLY_FREE_CLASSES : QUESTION_CLASSES;
+    return ask(context, of_one(kind, text), options & ~(unsigned)FREELAT_STABLY_FREE, certificate,
+               seed, timeout);
+}
+
+freelat_result *freelat_class_group(freelat_context *context, const char *text, unsigned options,
+                                    const char *certificate, unsigned long seed, double timeout) {
+    return ask(context, of_one(QUESTION_CLASS_GROUP, text), options, certificate, seed, timeout);
+}
+
+freelat_result *freelat_lattices(freelat_context *context, const char *text, unsigned options,
+                                 const char *certificate, unsigned long seed, double timeout) {
+    static const question_kind kinds[2][2] = {{QUESTION_LATTICES, QUESTION_LATTICE_COUNT},
+                                              {QUESTION_Z_CLASSES, QUESTION_Z_CLASS_COUNT}};
+    const question_kind kind =
+        kinds[(options & FREELAT_UP_TO_AUTOMORPHISMS) != 0][(options & FREELAT_COUNT) != 0];
+    return ask(context, of_one(kind, text),
+               options & ~(unsigned)(FREELAT_UP_TO_AUTOMORPHISMS | FREELAT_COUNT), certificate,
+               seed, timeout);
 }
 
 const char *freelat_version(void) {

@@ -1,5 +1,6 @@
 /* libfreelat: decides whether a lattice over an order is free, whether two lattices are isomorphic,
- * and whether an order has cancellation, and lists the classes of an order.
+ * and whether an order has cancellation. It lists the classes of an order and all lattices in a
+ * module, and computes class groups.
  *
  * Each problem is solved in a forked process. So no call exits, prints, leaks or changes a signal
  * handler, any number of threads may call at once, and the caller may use PARI or FLINT itself.
@@ -53,12 +54,36 @@ freelat_result *freelat_cancellation(freelat_context *context, const char *text,
 freelat_result *freelat_classes(freelat_context *context, const char *text, int stably_free,
                                 const char *certificate, unsigned long seed, double timeout);
 
+/* The options of the commands, to be joined by |. One that a question lacks is bad input. */
+enum {
+    FREELAT_UNCONDITIONAL = 1,       /* prove class groups without GRH, at any cost */
+    FREELAT_STABLY_FREE = 2,         /* for classes */
+    FREELAT_COUNT = 4,               /* for lattices: list none */
+    FREELAT_UP_TO_AUTOMORPHISMS = 8, /* for lattices */
+};
+
+/* The commands classes, class-group, lattices and cancellation --locally-free. */
+freelat_result *freelat_classes_with(freelat_context *context, const char *text, unsigned options,
+                                     const char *certificate, unsigned long seed, double timeout);
+freelat_result *freelat_class_group(freelat_context *context, const char *text, unsigned options,
+                                    const char *certificate, unsigned long seed, double timeout);
+freelat_result *freelat_lattices(freelat_context *context, const char *text, unsigned options,
+                                 const char *certificate, unsigned long seed, double timeout);
+freelat_result *freelat_locally_free_cancellation(freelat_context *context, const char *text,
+                                                  unsigned options, const char *certificate,
+                                                  unsigned long seed, double timeout);
+/* Whether two lattices for groups are isomorphic after an automorphism of the group's image. */
+freelat_result *freelat_compare_up_to_automorphisms(freelat_context *context, const char *first,
+                                                    const char *second, const char *certificate,
+                                                    unsigned long seed, double timeout);
+
 /* The strings below belong to the result. */
 
 freelat_status freelat_result_status(const freelat_result *result);
 /* The line and the cause; NULL if the status is FREELAT_DECIDED. */
 const char *freelat_result_error(const freelat_result *result);
-/* "free", "not-free", "isomorphic", "not-isomorphic", "holds", "fails", "listed" or "undecided". */
+/* "free", "not-free", "isomorphic", "not-isomorphic", "holds", "fails", "listed", "counted",
+ * "computed" or "undecided". */
 const char *freelat_result_verdict(const freelat_result *result);
 /* For "not-free": "rank", "local", "class" or "cancellation". For "not-isomorphic": "rational", or
  * one of the last three. Otherwise NULL. */
@@ -75,14 +100,34 @@ const char *freelat_result_generator(const freelat_result *result, long index);
 const char *freelat_result_map(const freelat_result *result);
 /* For "fails": a stably free ideal that is not free, as it can follow "ideal =". Otherwise NULL. */
 const char *freelat_result_witness(const freelat_result *result);
-/* For "listed": the number of classes. Otherwise 0. */
+/* Ideal 0 or 1 of the two that show that locally free cancellation fails. Otherwise NULL. */
+const char *freelat_result_witness_of_two(const freelat_result *result, long index);
+/* For "listed" and "counted": the number of classes, or LONG_MAX if it is larger. Otherwise 0. */
 long freelat_result_count(const freelat_result *result);
 /* 1 if the certificate proves that no class is missing, and otherwise 0. */
 int freelat_result_complete(const freelat_result *result);
+/* 1 if it proves that outright or given the generalised Riemann hypothesis, and otherwise 0. */
+int freelat_result_complete_under_grh(const freelat_result *result);
 /* An ideal in class number `index`, from 0, as it can follow "ideal =". NULL past the last. */
 const char *freelat_result_class(const freelat_result *result, long index);
 /* 1 if that class is stably free, and otherwise 0. */
 int freelat_result_class_is_stably_free(const freelat_result *result, long index);
+
+/* For "computed": the order of the class group, in decimal. Otherwise NULL. */
+const char *freelat_result_class_number(const freelat_result *result);
+/* For its invariant factor number `index`, from 0 and smallest first: the order in decimal; an
+ * ideal that generates it; the coordinate there of the problem's lattice. NULL if there is none. */
+const char *freelat_result_invariant(const freelat_result *result, long index);
+const char *freelat_result_ideal(const freelat_result *result, long index);
+const char *freelat_result_coordinate(const freelat_result *result, long index);
+
+/* For lattices: the number of genera. Otherwise 0. */
+long freelat_result_genera(const freelat_result *result);
+/* Lattice number `index`, from 0: an ideal, or a list of matrices as it can follow "action =" or
+ * "algebra =". NULL past the last. */
+const char *freelat_result_lattice(const freelat_result *result, long index);
+/* The number of its genus, from 1; or 0 past the last. */
+long freelat_result_genus(const freelat_result *result, long index);
 
 /* The whole report, as the JSON object that the command prints, with `statement` in place of
  * `certificate`. */

@@ -14,7 +14,7 @@ from programs import BUILD, CYCLOTOMIC, ENVIRONMENT, ROOT, SANITIZED, SLOW, InFo
 
 sys.path.insert(0, str(ROOT / "python"))
 import freelat  # noqa: E402
-from freelat.notation import Expression, Notation  # noqa: E402
+from freelat.notation import Notation  # noqa: E402
 
 ROOT_MINUS_5 = [[0, -5], [1, 0]]
 ORDER_11 = {"quaternion": [-1, -11], "order": ["i", "(1 + j)/2"]}
@@ -157,16 +157,9 @@ class Certificates(InPackage):
 
 
 class Reading(unittest.TestCase):
-    def test_expressions_are_exact_and_may_be_long(self):
-        for text, value in (("-1/2*a^2 - (a + 1)*a^-1", Fraction(-35, 6)), ("-a^2", -9),
-                            (" + ".join(["a"] * 5000), 15000), ("[[], [1 - a]]", [[], [-2]])):
-            self.assertEqual(Expression(text, {"a": Fraction(3)}, Fraction).value(), value)
-        for text in ("b", "1 +", "[1", "(1", "1 1"):
-            self.assertRaises(freelat.FreelatError, Expression(text, {}, Fraction).value)
-
     def test_integers_of_any_length(self):
-        numbers = [-10 ** 5000, Fraction(1, 7 ** 6000)]
-        self.assertTrue(Notation().read(Notation().write(numbers)) == numbers)
+        self.assertEqual(Notation().write([-10 ** 5000, Fraction(1, 10 ** 6000)]),
+                         f"[-1{'0' * 5000}, 1/1{'0' * 6000}]")
 
 
 @unittest.skipIf(SANITIZED, "no program of ours is tested")
@@ -175,11 +168,13 @@ class Installing(InFolder):
         self.call(sys.executable, "-m", "pip", "install", "--quiet", "--no-index", "--no-cache-dir",
                   "--disable-pip-version-check", "--target", target, source)
         script = ("import freelat, importlib.metadata as m; "
-                  "print(freelat.__file__, m.version('freelat'), freelat.solve('x^2 + 3').verdict)")
+                  "print(freelat.__file__, m.version('freelat'), freelat.__version__, "
+                  "freelat.solve('x^2 + 3').verdict)")
         said = self.call(sys.executable, "-c", script, env={**ENVIRONMENT, "PYTHONPATH": target})
         version = self.call("freelat", "--version").stdout.split()[1]
         self.assertEqual(said.stdout.split(),
-                         [str(self.folder / target / "freelat/__init__.py"), version, "free"])
+                         [str(self.folder / target / "freelat/__init__.py"), version, version,
+                          "free"])
         self.assertIn("freelat/py.typed", self.files(target))
 
     def test_pip_installs_from_the_checkout(self):

@@ -159,6 +159,16 @@ static void serves_threads_of_a_host_that_uses_pari(void **state) {
     }
 }
 
+static void serves_a_host_that_has_given_flint_threads(void **state) {
+    (void)state;
+    flint_set_num_threads(2);
+    freelat_result *result = freelat_solve("group = Q64\nideal = [7, sum]", NULL, 0, 200);
+    assert_int_equal(flint_get_num_threads(), 2);
+    flint_set_num_threads(1);
+    assert_int_equal(freelat_result_status(result), FREELAT_DECIDED);
+    freelat_result_clear(result);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(gives_verdicts_and_generators),
@@ -167,6 +177,7 @@ int main(void) {
         cmocka_unit_test(a_context_changes_no_answer_and_survives_failures),
         cmocka_unit_test(a_context_follows_its_caller_and_holds_none_of_its_files),
         cmocka_unit_test(serves_threads_of_a_host_that_uses_pari),
+        cmocka_unit_test(serves_a_host_that_has_given_flint_threads),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
