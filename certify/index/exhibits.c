@@ -62,7 +62,8 @@ static void compare_lattice(const setting *s, matrix basis, slong genus) {
 
 static void compare_map(const setting *from, const setting *to, matrix map, const slong *images) {
     SCOPE;
-    require_map(comparing.line, next_exhibit(EXHIBIT_MAP)->text, from, to, map, images);
+    (void)images; /* the identification follows from the map */
+    require_map(comparing.line, next_exhibit(EXHIBIT_MAP)->text, from, to, map);
     pass();
 }
 

@@ -5,6 +5,8 @@
 
 #include "certify/index/printed.h"
 
+enum { LARGEST_EXPONENT = 1 << 16 };
+
 static bool is_same(matrix a, matrix b) {
     return a && b && a->rows == b->rows && a->columns == b->columns && mat_equal(a, b);
 }
@@ -28,29 +30,74 @@ void require_automorphisms(const setting *s, const json_value *listed) {
     }
 }
 
-/* "t1 = s1*s2, t2 = s2", or "1 = 1" if there is no generator. */
+/* The generators of one side's group, as maps of the rows of its lattice. */
+typedef struct {
+    matrix *maps;
+    slong count;
+    bool on_rows; /* whether a product acts by its first factor first */
+} letters;
+
+static letters letters_of(const setting *s, const problem *claim) {
+    const algebra rationals = algebra_of(mat_identity(1), mat_identity(1), NULL, 1);
+    letters result = {.count = claim->matrix_count, .on_rows = s && claim->right_side};
+    if (s)
+        result.count =
+            claim->kind == PROBLEM_FIELD ? s->group.generator_count : claim->generator_count;
+    result.maps = NEW(matrix, result.count);
+    for (slong k = 0; k < result.count; k++)
+        result.maps[k] = s ? action_of(s, mat_row(s->in_algebra.generators, k))
+                           : mat_transpose(check_expression(&(symbols){.ring = &rationals},
+                                                            claim->matrices + k));
+    return result;
+}
+
+/* The map of a word such as s1*s2^2, or 1. */
+static matrix word_map(const char *word, const letters *group, slong size) {
+    matrix result = mat_identity(size);
+    const parts powers = strcmp(word, "1") == 0 ? (parts){0} : parts_of(word, "*");
+    for (slong k = 0; k < powers.count; k++) {
+        char *end = NULL;
+        REQUIRE(powers.texts[k][0] == 's', "a word has a letter that is no generator");
+        const long letter = strtol(powers.texts[k] + 1, &end, 10);
+        const long exponent = *end == '^' ? strtol(end + 1, &end, 10) : 1;
+        REQUIRE(*end == '\0' && letter >= 1 && letter <= group->count && exponent >= 1,
+                "a word has a letter that is no generator");
+        LIMIT(exponent <= LARGEST_EXPONENT, "a word has an exponent above 2^16");
+        for (long i = 0; i < exponent; i++) {
+            SCOPE;
+            matrix map = group->maps[letter - 1];
+            result = keep(group->on_rows ? mat_mul(result, map) : mat_mul(map, result));
+        }
+    }
+    return result;
+}
+
+/* "t1 = s1*s2, t2 = s2": the map carries each word to that generator of the second group. */
 static bool is_identification(const char *text, const setting *from, const setting *to,
-                              const slong *images) {
-    if (to->group.generator_count == 0)
-        return strcmp(text, "1 = 1") == 0;
+                              matrix map) {
+    const question *asked = &run_current()->reader.asked;
+    const letters first = letters_of(from, &asked->first), second = letters_of(to, &asked->second);
+    if (second.count == 0)
+        return strcmp(text, "1 = 1") == 0 || strcmp(text, "t1 = 1") == 0;
     const parts equations = parts_of(text, ", ");
-    bool holds = equations.count == to->group.generator_count;
+    bool holds = equations.count == second.count;
     for (slong k = 0; holds && k < equations.count; k++) {
+        SCOPE;
         char start[32];
         const size_t length = (size_t)snprintf(start, sizeof start, "t%ld = ", (long)k + 1);
         holds = strncmp(equations.texts[k], start, length) == 0 &&
-                is_same(printed_element(from, equations.texts[k] + length),
-                        mat_unit(from->n, images[k] * (from->n / from->group.order)));
+                mat_equal(mat_mul(word_map(equations.texts[k] + length, &first, map->rows), map),
+                          mat_mul(map, second.maps[k]));
     }
     return holds;
 }
 
 static void require_identification(const json_value *line, const setting *from, const setting *to,
-                                   const slong *images) {
+                                   matrix map) {
     const json_value *stated = json_member(line, "identification");
     const json_value *both = json_member(line, "automorphisms");
-    REQUIRE(is_absent(stated) || (images && stated->kind == JSON_STRING &&
-                                  is_identification(stated->text, from, to, images)),
+    REQUIRE(is_absent(stated) ||
+                (stated->kind == JSON_STRING && is_identification(stated->text, from, to, map)),
             "the identifications of the groups differ");
     if (is_absent(both))
         return;
@@ -117,11 +164,13 @@ static bool is_map(const char *text, const setting *from, const setting *to, mat
         return is_same(printed_matrix(NULL, text), mat_transpose(map));
     if (strstr(text, " -> "))
         return has_images(text, from, to, map);
+    if (run_current()->reader.asked.kind != QUESTION_COMPARE)
+        return false; /* the other forms take the map to be linear over the algebra */
     return text[0] == '[' ? has_matrix(text, from, to, map) : has_multiplier(text, from, to, map);
 }
 
 void require_map(const json_value *line, const char *text, const setting *from, const setting *to,
-                 matrix map, const slong *images) {
-    require_identification(line, from, to, images);
+                 matrix map) {
+    require_identification(line, from, to, map);
     REQUIRE(!text || is_map(text, from, to, map), "the maps differ");
 }

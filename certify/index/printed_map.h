@@ -11,6 +11,6 @@ void require_automorphisms(const setting *s, const json_value *listed);
 /* The text, unless it is NULL, and the line's `identification` and `automorphisms` are those of the
  * map. The other arguments are as for exhibit_map. */
 void require_map(const json_value *line, const char *text, const setting *from, const setting *to,
-                 matrix map, const slong *images);
+                 matrix map);
 
 #endif

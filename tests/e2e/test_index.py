@@ -87,7 +87,18 @@ class Texts(InArchive):
         self.all_rejected([{**fields, "map": "0 -> 0"}, {**fields, "identification": "t1 = 1"},
                            {**fields, "identification": "t1 = 1", "map": None},
                            {**fields, "automorphisms": fields["automorphisms"][::-1]},
-                           {**lines[0], "identification": "t1 = s1"}], "another map")
+                           {**lines[0], "identification": "t1 = s1^2"}], "another map")
+
+    def test_a_conjugating_map_and_its_words_are_those_of_the_certificate(self) -> None:
+        turn, back, swap = "[[0, -1], [1, -1]]", "[[-1, 1], [-1, 0]]", "[[0, 1], [1, 0]]"
+        other = "[[1, -1], [0, -1]]"
+        ideals = "group = S3\nideal = [1]\n", "group = [(1,2), (2,3)]\nideal = [1]\n"
+        lines = self.batch([(f"[{turn}, {swap}]", f"[{other}, {swap}, {back}]"), ideals,
+                            [text + "side = right" for text in ideals]],
+                           "--question", "compare", "--up-to-automorphisms")
+        self.all_rejected([{**line, "identification": line["identification"] + "*s1"}
+                           for line in lines], "identifications")
+        self.all_rejected([{**line, "map": "1"} for line in lines], "another map")
 
     def test_the_prime_is_the_one_of_the_certificate(self) -> None:
         wild, tame = self.batch_list("x^2 + 1\nx^2 + 3", "--order", "group-ring")
