@@ -40,11 +40,8 @@ freelat_output(command, problems) =
   externstr(Str("freelat ", command, if (#problems == 1, " - <", ""), paths, " 2>&1; rm -f", paths));
 }
 
-\\ The problems and the report of the last question.
-freelat_asked = [[], []];
-
 \\ The report on a question. Option n is given if bit n - 1 of `flag` is set. Bad input raises an
-\\ error.
+\\ error. freelat_asked keeps the problems and the report.
 freelat_run(command, problems, certificate, timeout, options = [], flag = 0) =
 {
   my(lines, reports);
@@ -124,13 +121,13 @@ freelat_numbers(value) =
 }
 
 \\ A product of powers of polmods is written out while it takes this many bytes at most.
-freelat_largest_product = 2^18;
+freelat_largest_product() = 2^18;
 
 \\ Each exponent is half the one before. What is too large stays a matrix of bases and exponents.
 freelat_power_product(bases, exponents) =
 {
   my(value = bases[1], n = 1);
-  while (type(value) == "t_POLMOD" && n < #bases && sizebyte(value) <= freelat_largest_product / 2,
+  while (type(value) == "t_POLMOD" && n < #bases && sizebyte(value) <= freelat_largest_product() / 2,
     value = value^2 * bases[n++]);
   if (n == #bases, value, matrix(#bases, 2, row, column, [bases[row], exponents[row]][column]));
 }
@@ -405,7 +402,10 @@ freelat_lattices(given, flag = 0, keys = [], certificate = "", timeout = 0) =
 
 freelat_last(key) =
 {
-  my([problems, report] = freelat_asked, member = freelat_member(report, key));
+  my(problems, report, member);
+  if (type(freelat_asked) != "t_VEC", error("freelat: no question has been answered"));
+  [problems, report] = freelat_asked;
+  member = freelat_member(report, key);
   if (key == "images",
     [vector(2, n, freelat_read_part(problems[n], pair[n])) | pair <- freelat_list(freelat_images(report))],
   key == "roots" && #member,

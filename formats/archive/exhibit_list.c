@@ -4,7 +4,7 @@
 
 static void add_typed(text_buffer *text, const json_value *value) {
     if (value->kind != JSON_ARRAY) {
-        text_add(text, value->text ? value->text : "");
+        text_add(text, value->kind != JSON_NULL && value->text ? value->text : "");
         return;
     }
     text_add(text, "[");

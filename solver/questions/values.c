@@ -193,7 +193,7 @@ static void put_values_of(json_writer *json, const char *key, const json_value *
     } else if (member->kind == JSON_OBJECT) {
         json_put_printed(json, key, json_text(member, "ideal", JSON_STRING));
     } else {
-        json_put_printed(json, key, member->text);
+        json_put_printed(json, key, member->kind == JSON_STRING ? member->text : NULL);
     }
 }
 
