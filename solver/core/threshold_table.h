@@ -43,6 +43,10 @@
     X(THRESHOLD_LOGARITHM_TABLE, "logarithm_table", 65536) \
     /* above these bits, a generator in a commutative algebra is left as a product */ \
     X(THRESHOLD_WRITTEN_GENERATOR_BITS, "written_generator_bits", 65536) \
+    /* up to so many neighbours of all classes, a certificate has a step for each of them */ \
+    X(THRESHOLD_SPELLED_NEIGHBOURS, "spelled_neighbours", 1000) \
+    /* from this number of neighbours times the square of the dimension, processes share them */ \
+    X(THRESHOLD_PARALLEL_NEIGHBOURS, "parallel_neighbours", 8192) \
     /* end of the table */
 // clang-format on
 
