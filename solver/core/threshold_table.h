@@ -47,6 +47,10 @@
     X(THRESHOLD_SPELLED_NEIGHBOURS, "spelled_neighbours", 1000) \
     /* from this number of neighbours times the square of the dimension, processes share them */ \
     X(THRESHOLD_PARALLEL_NEIGHBOURS, "parallel_neighbours", 8192) \
+    /* above this order, two matrix groups are first compared with their generators in turn */ \
+    X(THRESHOLD_LISTED_GROUP, "listed_group", 20000) \
+    /* above so many twists of a lattice, the elements of two matrix groups are coloured */ \
+    X(THRESHOLD_FEW_TWISTS, "few_twists", 6) \
     /* end of the table */
 // clang-format on
 
