@@ -77,6 +77,7 @@ static const option_row OPTIONS[OPTION_COUNT] = {
     [OPTION_COUNT_ONLY] = {0, LATTICES | BATCH, "count", NULL, "prove how many there are, and list none"},
     [OPTION_UP_TO_AUTOMORPHISMS] = {0, COMPARE | LATTICES | BATCH, "up-to-automorphisms", NULL, "allow an automorphism of the group: conjugacy in GL(n, Z)"},
     [OPTION_UNCONDITIONAL] = {0, CANCELLATION | CLASSES | CLASS_GROUP | LATTICES | BATCH, "unconditional", NULL, "prove class groups without GRH, at any cost"},
+    [OPTION_SPLITTING_FIELDS] = {0, BATCH, "splitting-fields", NULL, "take the splitting field of each line's polynomial"},
     [OPTION_QUESTION] = {0, BATCH, "question", "NAME", "the command for each line; default solve"},
     [OPTION_OUTPUT] = {'o', ASKING, "output", "CERT", "the certificate; default: a new file here, *.cert.gz"},
     [OPTION_NO_CERTIFICATE] = {0, ASKING, "no-certificate", NULL, "write no certificate"},

@@ -123,6 +123,10 @@ static bool read_option(options *result, char *const **cursor, fault *error) {
     if (which == OPTION_COUNT)
         return refuse_option(word, error);
     const option_row row = option_at(which);
+    if (result->command == COMMAND_BATCH &&
+        (which == OPTION_SPLITTING_FIELD || which == (option)KEY_SPLITTING))
+        return fault_set(error, FAULT_INPUT, 0,
+                         "for each line of a batch, write --splitting-fields");
     if (!option_applies(&row, result->command))
         return fault_set(error, FAULT_INPUT, 0, "--%s %s%s", row.name,
                          result->command ? "is not an option of " : "goes after a command",
@@ -194,6 +198,7 @@ static question_kind question_asked(const options *given) {
 static void complete_request(options *result) {
     request *wanted = &result->wanted;
     wanted->source.kind = question_asked(result);
+    wanted->source.splits = result->flags[OPTION_SPLITTING_FIELDS];
     wanted->unconditional = result->flags[OPTION_UNCONDITIONAL];
     if (!result->flags[OPTION_PROCESSES]) {
         const slong cores = result->command == COMMAND_BATCH ? 1 : available_cores();
