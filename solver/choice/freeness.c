@@ -5,15 +5,10 @@
 
 static const decide_options EVERYTHING = {0};
 
-static bool is_cyclic(const given_algebra *given) {
-    const slong size = given->group_order;
-    for (slong g = 1; g < size; g++) {
-        slong period = 1;
-        for (slong power = g; power != 0; power = given->group_table[g * size + power])
-            period++;
-        if (period == size)
+static bool is_cyclic(const finite_group *group) {
+    for (slong g = 1; g < group->order; g++)
+        if (finite_group_element_order(group, g) == group->order)
             return true;
-    }
     return false;
 }
 
@@ -25,7 +20,7 @@ bool prefers_characters(const given_algebra *given) {
     return given->group_order >= threshold_get(THRESHOLD_LARGE_GROUP) ||
            ((slong)n_euler_phi((ulong)given->group_order) >=
                 threshold_get(THRESHOLD_LARGE_CYCLOTOMIC_DEGREE) &&
-            is_cyclic(given));
+            is_cyclic(given->group));
 }
 
 static bool suits_characters(const order_context *context) {

@@ -20,7 +20,7 @@ typedef struct view {
 
 struct order_context {
     algebra ambient; /* `given` borrows these three */
-    slong *group_table;
+    finite_group group;
     fmpz *primes;
     given_algebra given;
     order ring;
@@ -49,22 +49,18 @@ static bool has_succeeded(const attempt *state, fault *error) {
     return state->failure.kind == FAULT_NONE;
 }
 
-static size_t table_bytes(const given_algebra *given) {
-    return (size_t)(given->group_order * given->group_order) * sizeof(slong);
-}
-
 order_context *order_context_new(const given_algebra *given, const ratmat *basis, ulong seed) {
     order_context *const context = NEW_ARRAY(order_context, 1);
     SCOPED(ratmat, standard);
     algebra_copy(&context->ambient, given->ring);
-    context->group_table = NEW_ARRAY(slong, given->group_order * given->group_order);
     if (given->group_order > 0)
-        memcpy(context->group_table, given->group_table, table_bytes(given));
+        finite_group_from_table(&context->group, given->group->product, given->group_order);
     context->primes = NEW_ARRAY(fmpz, given->prime_count);
     _fmpz_vec_set(context->primes, given->primes, given->prime_count);
     context->given = *given;
     context->given.ring = &context->ambient;
-    context->given.group_table = context->group_table;
+    context->given.group = given->group_order > 0 ? &context->group : NULL;
+    context->given.group_table = context->group.product;
     context->given.primes = context->primes;
     ratmat_identity(standard, given->ring->dimension);
     order_from_basis(&context->ring, &context->ambient, basis == NULL ? standard : basis,
@@ -92,7 +88,7 @@ void order_context_free(order_context *context) {
     wedderburn_clear(&context->components);
     order_clear(&context->ring);
     _fmpz_vec_clear(context->primes, context->given.prime_count);
-    flint_free(context->group_table);
+    finite_group_clear(&context->group);
     algebra_clear(&context->ambient);
     flint_free(context);
 }

@@ -1,21 +1,9 @@
-/* A finite group, numbered breadth first from the identity, and its group ring. */
+/* The group ring of a finite group. */
 #ifndef SOLVER_FRONT_GROUP_H
 #define SOLVER_FRONT_GROUP_H
 
 #include "solver/core/algebra.h"
-
-typedef struct {
-    slong order, generator_count;
-    slong *step; /* g s is entry g * generator_count + s, for generator s */
-    /* Each element g but the identity is parent[g] times generator letter[g], and parent[g] < g. */
-    slong *parent, *letter;
-} finite_group;
-
-/* From permutations that multiply left to right. False if the order passes `most`. `result` is
- * zero-filled, and may be cleared in any case. */
-bool finite_group_init(finite_group *result, const slong *permutations, slong count, slong points,
-                       slong most);
-void finite_group_clear(finite_group *group);
+#include "solver/core/finite_group.h"
 
 /* The product g h, or h g for the opposite group, is entry g * order + h. Free with flint_free. */
 slong *finite_group_table(const finite_group *group, bool opposite);

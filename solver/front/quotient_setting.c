@@ -5,14 +5,13 @@
 #include "solver/pari/reduction.h"
 
 /* The matrix of x -> the sum of g x / g over all of G, which maps I onto its centre. */
-static void conjugation_sum(ratmat *result, const slong *table, slong size, slong degree) {
+static void conjugation_sum(ratmat *result, const finite_group *group, slong degree) {
+    const slong size = group->order;
     ratmat_zero(result, size * degree, size * degree);
     for (slong g = 0; g < size; g++) {
-        slong inverse = 0;
-        while (table[g * size + inverse] != 0)
-            inverse++;
         for (slong k = 0; k < size * degree; k++) {
-            const slong conjugate = table[table[g * size + k / degree] * size + inverse];
+            const slong conjugate =
+                finite_group_mul(group, finite_group_mul(group, g, k / degree), group->inverse[g]);
             fmpz *entry = ratmat_at(result, k, conjugate * degree + k % degree);
             fmpz_add_ui(entry, entry, 1);
         }
@@ -53,12 +52,11 @@ static void find_identity(ratmat *identity, ratmat *multipliers, const algebra *
     fmpz_set(multipliers->den, weights->den);
 }
 
-static void group_presentation(presentation *result, const setting_source *source,
-                               const slong *table) {
+static void group_presentation(presentation *result, const setting_source *source) {
     const finite_group *group = &source->group;
     const slong degree = source->scalar_field.degree;
     symbol_values *symbols = &result->symbols;
-    group_ring_init(&result->ring, table, group->order, &source->scalar_field.integers);
+    group_ring_init(&result->ring, group->product, group->order, &source->scalar_field.integers);
     fmpz_one(result->scale);
     group_symbols(symbols, group, degree, &source->y);
 }
@@ -94,10 +92,8 @@ bool quotient_setting_init(setting *s, fault *error) {
         return false;
     SCOPED(presentation, p);
     SCOPED(ratmat, to_centre);
-    slong *table = finite_group_table(&source->group, false);
-    group_presentation(p, source, table);
-    conjugation_sum(to_centre, table, source->group.order, source->scalar_field.degree);
-    flint_free(table);
+    group_presentation(p, source);
+    conjugation_sum(to_centre, &source->group, source->scalar_field.degree);
 
     const evaluator in = {.dimension = p->ring.dimension,
                           .ring = &p->ring,

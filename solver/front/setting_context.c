@@ -4,9 +4,14 @@
 
 given_algebra setting_algebra(const setting *s) {
     const problem *const input = s->source->input;
+    finite_group *const typed = &s->source->group;
+    const finite_group *group = NULL;
+    if (s->group_order > 0)
+        group = input->right_side ? finite_group_opposite(typed) : typed;
     return (given_algebra){.ring = &s->ambient,
                            .group_order = s->group_order,
                            .coefficient_degree = s->coefficient_degree,
+                           .group = group,
                            .group_table = s->group_table,
                            .primes = input->primes,
                            .prime_count = input->prime_count};

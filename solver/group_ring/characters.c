@@ -36,13 +36,13 @@ static void choose_prime(character_table *table) {
 }
 
 /* The powers of the central element below the k-th, as class functions, and the k-th. */
-static void central_powers(nmod_mat_t powers, ulong *last, const cayley_table *group,
+static void central_powers(nmod_mat_t powers, ulong *last, const finite_group *group,
                            const ulong *element) {
     const slong count = group->class_count;
     SCOPED_NMOD_MAT(times, count, count, powers->mod.n);
     for (slong k = 0; k < count; k++)
         for (slong g = 0; g < group->order; g++) {
-            const slong rest = cayley_mul(group, group->representative[k], group->inverse[g]);
+            const slong rest = finite_group_mul(group, group->representative[k], group->inverse[g]);
             ulong *const entry = &nmod_mat_entry(times, k, group->class_of[rest]);
             *entry = nmod_add(*entry, element[group->class_of[g]], powers->mod);
         }
@@ -93,7 +93,7 @@ static bool find_idempotents(modular_table *modular, const character_table *tabl
 /* An idempotent is chi(1) / |G| times the complex conjugate of chi, and any order of the
  * characters will do but that of the eigenvalues. */
 static void modular_table_init(modular_table *result, const character_table *table, rng *random) {
-    const cayley_table *const group = table->group;
+    const finite_group *const group = table->group;
     const slong count = group->class_count;
     const nmod_t prime = table->prime;
     SCOPED_ARRAY(ulong, idempotent, count);
@@ -109,19 +109,20 @@ static void modular_table_init(modular_table *result, const character_table *tab
         const ulong degree = n_sqrt(nmod_mul(row[0], (ulong)group->order, prime));
         _nmod_vec_scalar_mul_nmod(idempotent, row, count, (ulong)group->order / degree, prime);
         for (slong k = 0; k < count; k++)
-            row[k] = idempotent[cayley_class_power(group, k, group->exponent - 1)];
+            row[k] = idempotent[finite_group_class_power(group, k, group->exponent - 1)];
     }
 }
 
 /* The number of the character g -> chi(g^t). */
 static slong conjugate_number(const modular_table *modular, const character_table *table,
                               const ulong *chi, slong t) {
-    const cayley_table *const group = table->group;
+    const finite_group *const group = table->group;
     ulong sum = 0;
     for (slong k = 0; k < group->class_count; k++) {
         const ulong weight =
             nmod_mul(modular->element[k], (ulong)group->class_size[k], table->prime);
-        sum = nmod_add(sum, nmod_mul(weight, chi[cayley_class_power(group, k, t)], table->prime),
+        sum = nmod_add(sum,
+                       nmod_mul(weight, chi[finite_group_class_power(group, k, t)], table->prime),
                        table->prime);
     }
     sum = nmod_div(sum, chi[0], table->prime);
@@ -167,7 +168,7 @@ static slong lift(ulong residue, nmod_t prime) {
 
 /* Interpolates each value from its conjugates. */
 static void find_values(rational_character *chi, const character_table *table) {
-    const cayley_table *const group = table->group;
+    const finite_group *const group = table->group;
     const slong conductor = chi->field->conductor, length = chi->field->length;
     const nmod_t prime = table->prime;
     SCOPED_NMOD_MAT(powers, length, length, prime.n);
@@ -185,7 +186,8 @@ static void find_values(rational_character *chi, const character_table *table) {
             nmod_mat_entry(powers, row, j) =
                 nmod_mul(nmod_mat_entry(powers, row, j - 1), zeta, prime);
         for (slong k = 0; k < group->class_count; k++)
-            nmod_mat_entry(conjugates, row, k) = chi->residues[cayley_class_power(group, k, t)];
+            nmod_mat_entry(conjugates, row, k) =
+                chi->residues[finite_group_class_power(group, k, t)];
         row++;
     }
     MUST(nmod_mat_solve(values, powers, conjugates));
@@ -204,7 +206,7 @@ static void find_values(rational_character *chi, const character_table *table) {
 /* Adds the component of character j, and marks its conjugates. */
 static void add_component(character_table *table, bool *seen, const modular_table *modular,
                           slong j) {
-    const cayley_table *const group = table->group;
+    const finite_group *const group = table->group;
     rational_character *const chi = table->characters + table->count++;
     SCOPED_ARRAY(bool, fixes, group->exponent);
     chi->residues = NEW_ARRAY(ulong, group->class_count);
@@ -220,8 +222,8 @@ static void add_component(character_table *table, bool *seen, const modular_tabl
     find_field(chi, table, fixes);
     find_values(chi, table);
     for (slong k = 0; k < group->class_count; k++)
-        chi->indicator +=
-            group->class_size[k] * chi->traces[cayley_class_power(group, k, 2 % group->exponent)];
+        chi->indicator += group->class_size[k] *
+                          chi->traces[finite_group_class_power(group, k, 2 % group->exponent)];
     chi->indicator /= group->order * chi->field->degree;
 }
 
@@ -234,7 +236,7 @@ static int compare_components(const void *a, const void *b) {
     return (difference > 0) - (difference < 0);
 }
 
-void character_table_init(character_table *result, const cayley_table *group, rng *random) {
+void character_table_init(character_table *result, const finite_group *group, rng *random) {
     SCOPED(modular_table, modular);
     SCOPED_ARRAY(bool, seen, group->class_count);
     result->group = group;

@@ -4,7 +4,7 @@
 #define SOLVER_GROUP_RING_CHARACTERS_H
 
 #include "solver/abelian/abelian_field.h"
-#include "solver/group_ring/cayley.h"
+#include "solver/group_ring/group_algebra.h"
 
 typedef struct {
     slong degree;    /* chi(1) */
@@ -19,7 +19,7 @@ typedef struct {
 } rational_character;
 
 typedef struct {
-    const cayley_table *group; /* borrowed */
+    const finite_group *group; /* borrowed */
     nmod_t prime;              /* large, and 1 modulo the group's exponent */
     ulong root;                /* of unity, of that order; each zeta stands for a power of it */
     rational_character *characters; /* by increasing dimension of the component */
@@ -29,7 +29,7 @@ typedef struct {
 } character_table;
 
 /* `result` is zero-filled. */
-void character_table_init(character_table *result, const cayley_table *group, rng *random);
+void character_table_init(character_table *result, const finite_group *group, rng *random);
 void character_table_clear(character_table *table);
 
 static inline slong character_dimension(const rational_character *chi) {

@@ -7,7 +7,7 @@
 enum { SMALL_DIMENSION = 32 };
 
 /* The order of the part of a normal subgroup, given by its classes, that chi kills. */
-static slong kernel_order(const bool *kernel, const cayley_table *group,
+static slong kernel_order(const bool *kernel, const finite_group *group,
                           const rational_character *chi) {
     slong size = 0;
     for (slong k = 0; k < group->class_count; k++)
@@ -15,7 +15,7 @@ static slong kernel_order(const bool *kernel, const cayley_table *group,
     return size;
 }
 
-static void meet_kernel(bool *kernel, const cayley_table *group, const rational_character *chi) {
+static void meet_kernel(bool *kernel, const finite_group *group, const rational_character *chi) {
     for (slong k = 0; k < group->class_count; k++)
         kernel[k] &= chi->traces[k] == chi->traces[0];
 }
@@ -40,7 +40,7 @@ static slong next_component(const character_table *table, const bool *kernel, co
 
 slong quotient_levels(slong *level, const character_table *table, const bool *forced,
                       const bool *preferred) {
-    const cayley_table *const group = table->group;
+    const finite_group *const group = table->group;
     SCOPED_ARRAY(bool, kernel, group->class_count);
     for (slong k = 0; k < group->class_count; k++)
         kernel[k] = true;

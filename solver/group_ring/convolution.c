@@ -1,5 +1,5 @@
 /* Products in Q[G]: in single words, term by term, or modulo primes, whichever is quickest. */
-#include "solver/group_ring/cayley.h"
+#include "solver/group_ring/group_algebra.h"
 
 #include "solver/core/thresholds.h"
 
@@ -24,7 +24,7 @@ static void support_init(support *result, const fmpz *a, slong order) {
 }
 
 typedef struct {
-    const cayley_table *group;
+    const finite_group *group;
     const fmpz *left, *right;
     support in_left, in_right;
 } convolution;
@@ -55,7 +55,8 @@ static void convolve_terms(fmpz *sums, const convolution *task) {
     for (slong i = 0; i < task->in_left.count; i++)
         for (slong j = 0; j < task->in_right.count; j++) {
             const slong g = task->in_left.members[i], h = task->in_right.members[j];
-            fmpz_addmul(sums + cayley_mul(task->group, g, h), task->left + g, task->right + h);
+            fmpz_addmul(sums + finite_group_mul(task->group, g, h), task->left + g,
+                        task->right + h);
         }
 }
 
@@ -88,7 +89,7 @@ static void convolve_residues(fmpz *sums, const convolution *task, slong bits) {
     }
 }
 
-void element_mul(ratmat *result, const cayley_table *group, const ratmat *a, const ratmat *b) {
+void element_mul(ratmat *result, const finite_group *group, const ratmat *a, const ratmat *b) {
     const slong order = group->order;
     SCOPED(convolution, task);
     SCOPED(ratmat, product);
@@ -111,26 +112,26 @@ void element_mul(ratmat *result, const cayley_table *group, const ratmat *a, con
     ratmat_swap(result, product);
 }
 
-void element_mul_mod(ratmat *result, const cayley_table *group, const ratmat *a, const ratmat *b,
+void element_mul_mod(ratmat *result, const finite_group *group, const ratmat *a, const ratmat *b,
                      const fmpz_t modulus) {
     element_mul(result, group, a, b);
     if (!fmpz_is_zero(modulus))
         ratmat_smod(result, result, modulus);
 }
 
-void element_matrix_entry(ratmat *result, const cayley_table *group, const ratmat *a, slong i,
+void element_matrix_entry(ratmat *result, const finite_group *group, const ratmat *a, slong i,
                           slong j) {
     ratmat_row(result, a, i);
     ratmat_take_columns(result, result, j * group->order, group->order);
 }
 
-void element_matrix_identity(ratmat *result, const cayley_table *group, slong size) {
+void element_matrix_identity(ratmat *result, const finite_group *group, slong size) {
     ratmat_zero(result, size, size * group->order);
     for (slong i = 0; i < size; i++)
         fmpz_one(ratmat_at(result, i, i * group->order));
 }
 
-static void matrix_product_entry(ratmat *result, const cayley_table *group, const ratmat *a,
+static void matrix_product_entry(ratmat *result, const finite_group *group, const ratmat *a,
                                  const ratmat *b, slong i, slong j) {
     SCOPED(ratmat, left);
     SCOPED(ratmat, right);
@@ -145,7 +146,7 @@ static void matrix_product_entry(ratmat *result, const cayley_table *group, cons
     }
 }
 
-void element_matrix_mul(ratmat *result, const cayley_table *group, const ratmat *a,
+void element_matrix_mul(ratmat *result, const finite_group *group, const ratmat *a,
                         const ratmat *b) {
     SCOPED(ratmat, product);
     SCOPED(ratmat, row);

@@ -30,7 +30,7 @@ static void find_moves(corner *part, const character_table *table, const rationa
         reduce_basis(&part->moves);
 }
 
-static void find_algebra(corner *part, const cayley_table *group, const ratmat *basis, ulong seed) {
+static void find_algebra(corner *part, const finite_group *group, const ratmat *basis, ulong seed) {
     const slong size = part->dimension;
     ratmat *const times = NEW_ARRAY(ratmat, size);
     SCOPED(ratmat, row);
@@ -117,7 +117,7 @@ void corner_coordinates(ratmat *result, const corner *part, const ratmat *elemen
     lattice_coordinates(result, &part->ring, result);
 }
 
-void corner_slopes(ratmat *result, const corner *part, const cayley_table *group,
+void corner_slopes(ratmat *result, const corner *part, const finite_group *group,
                    const ratmat *factor) {
     elements_mul(result, group, &part->moves, factor, part->columns, part->dimension);
     lattice_coordinates(result, &part->ring, result);

@@ -37,7 +37,7 @@ void corner_clear(corner *part);
 /* Coordinates on the basis of J: of an element of the corner, and of each move times an element
  * that takes L into the corner. */
 void corner_coordinates(ratmat *result, const corner *part, const ratmat *element);
-void corner_slopes(ratmat *result, const corner *part, const cayley_table *group,
+void corner_slopes(ratmat *result, const corner *part, const finite_group *group,
                    const ratmat *factor);
 
 #endif

@@ -18,7 +18,7 @@ static bool is_of_submodule(const group_frame *frame) {
     return ratmat_rows(&frame->orbits) == 0;
 }
 
-void frame_vectors(ratmat *result, const group_frame *frame, const cayley_table *group,
+void frame_vectors(ratmat *result, const group_frame *frame, const finite_group *group,
                    const ratmat *multipliers) {
     if (is_of_submodule(frame))
         element_matrix_mul(result, group, multipliers, &frame->members);
@@ -28,7 +28,7 @@ void frame_vectors(ratmat *result, const group_frame *frame, const cayley_table 
 
 /* The new basis has the images (g, z) and (0, m), for the generator g and a z that is reduced
  * modulo m. The inverse of that matrix has the rows (1, -z / m) times 1 / g, and (0, 1 / m). */
-bool frame_take_generator(group_frame *frame, const cayley_table *group, const ratmat *preimage,
+bool frame_take_generator(group_frame *frame, const finite_group *group, const ratmat *preimage,
                           const ratmat *inverse) {
     SCOPED(ratmat, image);
     SCOPED(ratmat, reduced);
@@ -60,7 +60,7 @@ bool frame_take_generator(group_frame *frame, const cayley_table *group, const r
 }
 
 /* The dual of a submodule is a matrix W over Q[G], of which each column makes a row here. */
-static void dual_of_submodule(ratmat *result, const group_frame *frame, const cayley_table *group,
+static void dual_of_submodule(ratmat *result, const group_frame *frame, const finite_group *group,
                               const ratmat *values) {
     SCOPED(ratmat, map);
     SCOPED(ratmat, column);
@@ -73,7 +73,7 @@ static void dual_of_submodule(ratmat *result, const group_frame *frame, const ca
 }
 
 /* Linear form j takes g x to the coefficient of 1 / g in entry j of the image of x. */
-static void dual_of_lattice(ratmat *result, const group_frame *frame, const cayley_table *group,
+static void dual_of_lattice(ratmat *result, const group_frame *frame, const finite_group *group,
                             const ratmat *values) {
     const slong size = group->order;
     SCOPED(ratmat, orbit);
@@ -91,7 +91,7 @@ static void dual_of_lattice(ratmat *result, const group_frame *frame, const cayl
     MUST(ratmat_divide(result, wanted, orbit) && ratmat_is_integral(result));
 }
 
-void frame_write(certificate_writer *writer, const group_frame *frame, const cayley_table *group) {
+void frame_write(certificate_writer *writer, const group_frame *frame, const finite_group *group) {
     SCOPED(ratmat, values);
     SCOPED(ratmat, dual);
     certificate_use_version(writer, frame->integer_at >= 0 ? 2 : 3);

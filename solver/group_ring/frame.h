@@ -45,19 +45,19 @@ bool frame_of_lattice(group_frame *result, const integral_group_ring *ring, cons
  * first entry. Then gives that ideal, and its generators as multipliers of the members. False if
  * a bounded search finds no such embedding. `ideal` is zero-filled, and gets no primes yet. */
 bool frame_split(group_ideal *ideal, ratmat *preimages, group_frame *frame,
-                 const cayley_table *group, rng *random);
+                 const finite_group *group, rng *random);
 
 /* Changes the embedding to the one that takes a basis of X to the unit vectors, so that m is 1. The
  * frame is split, and the multipliers `preimage` give a member over a generator of its ideal, whose
  * inverse this is. False if that is no basis. */
-bool frame_take_generator(group_frame *frame, const cayley_table *group, const ratmat *preimage,
+bool frame_take_generator(group_frame *frame, const finite_group *group, const ratmat *preimage,
                           const ratmat *inverse);
 
 /* The vectors of X that some rows of multipliers give. */
-void frame_vectors(ratmat *result, const group_frame *frame, const cayley_table *group,
+void frame_vectors(ratmat *result, const group_frame *frame, const finite_group *group,
                    const ratmat *multipliers);
 
 /* The records of rule `frame`, or the record of rule `integer` if that serves. */
-void frame_write(certificate_writer *writer, const group_frame *frame, const cayley_table *group);
+void frame_write(certificate_writer *writer, const group_frame *frame, const finite_group *group);
 
 #endif

@@ -85,11 +85,11 @@ static bool has_free_trace(const vector_pool *pool, ulong prime) {
 /* Adds the orbit of c h v to that of entry j of a tuple, where v is vector number i. */
 static void add_translate(ratmat *orbit, const vector_pool *pool, slong j, slong i, slong h,
                           slong c) {
-    const cayley_table *const group = &pool->ring->group;
+    const finite_group *const group = &pool->ring->group;
     for (slong g = 0; g < group->order; g++)
         _fmpz_vec_scalar_addmul_si(
             ratmat_at(orbit, j * group->order + g, 0),
-            ratmat_at(&pool->orbits, i * group->order + cayley_mul(group, g, h), 0),
+            ratmat_at(&pool->orbits, i * group->order + finite_group_mul(group, g, h), 0),
             pool->x->dimension, c);
 }
 
@@ -122,7 +122,7 @@ static void blocks_idempotent(ratmat *result, const integral_group_ring *ring,
 /* Unmarks the blocks in which a random annihilator of the tuple is not zero. */
 static void unmark_annihilated(bool *marked, const vector_pool *pool, const group_prime *at,
                                const ratmat *orbit) {
-    const cayley_table *const group = &pool->ring->group;
+    const finite_group *const group = &pool->ring->group;
     const fmpz prime = (fmpz)at->prime;
     SCOPED(ratmat, kernel);
     SCOPED(ratmat, annihilator);
@@ -242,7 +242,7 @@ static void generate_all(vector_pool *pool, const fmpz_t multiple) {
 }
 
 /* Entry j of the image of v has the coefficient form_j(g v) at 1 / g. */
-static void take_images(group_frame *frame, const cayley_table *group, const ratmat *forms) {
+static void take_images(group_frame *frame, const finite_group *group, const ratmat *forms) {
     SCOPED(ratmat, values);
     SCOPED(ratmat, entries);
     for (slong j = 0; j < frame->rank; j++) {
@@ -275,7 +275,7 @@ static bool take_small_images(group_frame *frame, const integral_group_ring *rin
 
 bool frame_of_lattice(group_frame *result, const integral_group_ring *ring, const action *x,
                       rng *random) {
-    const cayley_table *const group = &ring->group;
+    const finite_group *const group = &ring->group;
     const slong rank = x->dimension / group->order;
     SCOPED(vector_pool, pool);
     SCOPED(ratmat, basis);

@@ -6,7 +6,7 @@
 /* After so many the lattice is left to the general method. */
 enum { MOST_SHEARS = 12 };
 
-static bool entry_vanishes(const group_frame *frame, const cayley_table *group, const ratmat *rows,
+static bool entry_vanishes(const group_frame *frame, const finite_group *group, const ratmat *rows,
                            slong j) {
     SCOPED(ratmat, entries);
     ratmat_take_columns(entries, rows, j * group->order, group->order);
@@ -15,7 +15,7 @@ static bool entry_vanishes(const group_frame *frame, const cayley_table *group, 
 }
 
 /* Whether all entries but the first are multiples of m. */
-static bool lies_in_first_entry(const group_frame *frame, const cayley_table *group,
+static bool lies_in_first_entry(const group_frame *frame, const finite_group *group,
                                 const ratmat *rows) {
     for (slong j = 1; j < frame->rank; j++)
         if (!entry_vanishes(frame, group, rows, j))
@@ -25,7 +25,7 @@ static bool lies_in_first_entry(const group_frame *frame, const cayley_table *gr
 
 /* Multiplies the images by a matrix over Q[G], and makes m the least integer that they then need.
  */
-static void change_embedding(group_frame *frame, const cayley_table *group, const ratmat *change) {
+static void change_embedding(group_frame *frame, const finite_group *group, const ratmat *change) {
     SCOPED(ratmat, coordinates);
     element_matrix_mul(coordinates, group, &frame->images, change);
     ratmat_scale(coordinates, coordinates, NULL, frame->integer);
@@ -34,7 +34,7 @@ static void change_embedding(group_frame *frame, const cayley_table *group, cons
 }
 
 /* Brings an entry that is not all multiples of m to the front, if there is one. */
-static void choose_first_entry(group_frame *frame, const cayley_table *group) {
+static void choose_first_entry(group_frame *frame, const finite_group *group) {
     SCOPED_ARRAY(slong, places, frame->rank);
     SCOPED(ratmat, swap);
     slong first = 0;
@@ -48,7 +48,7 @@ static void choose_first_entry(group_frame *frame, const cayley_table *group) {
     change_embedding(frame, group, swap);
 }
 
-static bool is_split(const group_frame *frame, const cayley_table *group) {
+static bool is_split(const group_frame *frame, const finite_group *group) {
     if (lies_in_first_entry(frame, group, &frame->images))
         return true;
     const slong size = group->order, width = frame->rank * size;
@@ -57,7 +57,7 @@ static bool is_split(const group_frame *frame, const cayley_table *group) {
     for (slong row = 0; row < ratmat_rows(form); row++)
         for (slong first = 0; first < width; first += size)
             for (slong h = 0; h < size; h++)
-                fmpz_set(ratmat_at(form, row, first + cayley_mul(group, row % size, h)),
+                fmpz_set(ratmat_at(form, row, first + finite_group_mul(group, row % size, h)),
                          ratmat_at(&frame->images, row / size, first + h));
     hermite_modulo(form, form, frame->integer);
     for (slong j = size; j < width; j++)
@@ -67,7 +67,7 @@ static bool is_split(const group_frame *frame, const cayley_table *group) {
 }
 
 /* Multipliers of a member whose image has only a first entry: a random one of those at hand. */
-static void draw_first_entry(ratmat *result, const group_frame *frame, const cayley_table *group,
+static void draw_first_entry(ratmat *result, const group_frame *frame, const finite_group *group,
                              slong bound, rng *random) {
     SCOPED(ratmat, image);
     SCOPED(ratmat, factor);
@@ -87,7 +87,7 @@ static void draw_first_entry(ratmat *result, const group_frame *frame, const cay
 }
 
 /* Adds such a member to each vector of the local basis but the first. That keeps its index. */
-static void shear(group_frame *frame, const cayley_table *group, slong bound, rng *random) {
+static void shear(group_frame *frame, const finite_group *group, slong bound, rng *random) {
     SCOPED(ratmat, change);
     SCOPED(ratmat, member);
     SCOPED(ratmat, row);
@@ -112,7 +112,7 @@ static void frame_copy_embedding(group_frame *result, const group_frame *frame) 
     fmpz_set(result->integer, frame->integer);
 }
 
-static bool find_splitting(group_frame *frame, const cayley_table *group, rng *random) {
+static bool find_splitting(group_frame *frame, const finite_group *group, rng *random) {
     SCOPED(group_frame, start);
     choose_first_entry(frame, group);
     frame_copy_embedding(start, frame);
@@ -127,7 +127,7 @@ static bool find_splitting(group_frame *frame, const cayley_table *group, rng *r
 
 /* The first entry of the image of member j, reduced modulo m, and multipliers that give it. */
 static void reduced_generator(ratmat *generator, ratmat *preimage, const group_frame *frame,
-                              const cayley_table *group, slong j) {
+                              const finite_group *group, slong j) {
     SCOPED(ratmat, quotient);
     element_matrix_entry(quotient, group, &frame->images, j, 0);
     ratmat_smod(generator, quotient, frame->integer);
@@ -141,7 +141,7 @@ static void reduced_generator(ratmat *generator, ratmat *preimage, const group_f
 
 /* The image of the local basis comes first. */
 static void take_images_as_they_are(group_ideal *ideal, ratmat *preimages, const group_frame *frame,
-                                    const cayley_table *group) {
+                                    const finite_group *group) {
     SCOPED(ratmat, members);
     SCOPED(ratmat, member);
     element_matrix_identity(members, group, ratmat_rows(&frame->images));
@@ -156,7 +156,7 @@ static void take_images_as_they_are(group_ideal *ideal, ratmat *preimages, const
 }
 
 bool frame_split(group_ideal *ideal, ratmat *preimages, group_frame *frame,
-                 const cayley_table *group, rng *random) {
+                 const finite_group *group, rng *random) {
     SCOPED(ratmat, generator);
     SCOPED(ratmat, preimage);
     if (frame->has_small_images) {

@@ -12,12 +12,12 @@ enum { GOOD_INTEGER_BITS = 24 };
 /* It also ends after so many rounds, and passes over pivots whose inverses have more bits. */
 enum { MOST_ROUNDS = 16, MOST_INVERSE_BITS = 2048 };
 
-static bool is_prime_to_order(const fmpz_t integer, const cayley_table *group) {
+static bool is_prime_to_order(const fmpz_t integer, const finite_group *group) {
     return n_gcd((ulong)group->order, fmpz_fdiv_ui(integer, (ulong)group->order)) == 1;
 }
 
 /* For an ideal of Z[G] that has an integer prime to |G| among its generators. */
-static bool take_as_it_stands(group_frame *frame, const cayley_table *group) {
+static bool take_as_it_stands(group_frame *frame, const finite_group *group) {
     const ratmat *const rows = &frame->members;
     if (ratmat_columns(rows) != group->order || !ratmat_is_integral(rows))
         return false;
@@ -57,7 +57,7 @@ static void elimination_clear(elimination *state) {
  * number `place`. */
 static void pivot_operations(ratmat *result, const elimination *state, const ratmat *row,
                              const ratmat *inverse, slong pivot, slong place) {
-    const cayley_table *const group = state->table->group;
+    const finite_group *const group = state->table->group;
     SCOPED(ratmat, scaled);
     SCOPED(ratmat, swap);
     SCOPED_ARRAY(slong, places, state->width);
@@ -75,7 +75,7 @@ static void pivot_operations(ratmat *result, const elimination *state, const rat
 
 /* Chooses the vector with these multipliers, if it has a pivot. */
 static void offer_vector(elimination *state, const ratmat *members, const ratmat *multipliers) {
-    const cayley_table *const group = state->table->group;
+    const finite_group *const group = state->table->group;
     const slong place = ratmat_rows(&state->chosen);
     SCOPED(ratmat, row);
     SCOPED(ratmat, entry);
@@ -97,7 +97,7 @@ static void offer_vector(elimination *state, const ratmat *members, const ratmat
  * to a frame with a smaller m than the present one, takes it. */
 static void try_candidates(group_frame *frame, const character_table *table,
                            const ratmat *candidates) {
-    const cayley_table *const group = table->group;
+    const finite_group *const group = table->group;
     const slong count = ratmat_rows(&frame->members);
     SCOPED(elimination, state);
     SCOPED(ratmat, row);
@@ -157,7 +157,7 @@ static void draw_candidates(ratmat *result, const slong *list, slong count, slon
 }
 
 /* If the local basis of an ideal of Z[G] is a unit modulo |G|, the ideal is its own best image. */
-static void keep_small_images(group_frame *frame, const cayley_table *group) {
+static void keep_small_images(group_frame *frame, const finite_group *group) {
     const ratmat *const inverse = &frame->inverse;
     SCOPED(ratmat, anchor);
     if (ratmat_columns(&frame->members) != group->order || !ratmat_is_integral(&frame->members) ||

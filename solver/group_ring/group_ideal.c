@@ -50,7 +50,7 @@ bool group_ideal_is_factored(const group_ideal *ideal) {
     return group_ideal_starts_with_integer(ideal) && fmpz_is_one(rest);
 }
 
-void group_ideal_member(ratmat *result, const cayley_table *group, const group_ideal *ideal,
+void group_ideal_member(ratmat *result, const finite_group *group, const group_ideal *ideal,
                         const ratmat *multipliers) {
     SCOPED(ratmat, row);
     ratmat_reshape(row, multipliers, ratmat_rows(multipliers) * group->order);

@@ -4,7 +4,7 @@
 #define SOLVER_GROUP_RING_GROUP_IDEAL_H
 
 #include "solver/core/given_algebra.h"
-#include "solver/group_ring/cayley.h"
+#include "solver/group_ring/group_algebra.h"
 
 typedef struct {
     /* The first is a unit modulo |G|. Mostly it is m > 0, and the others are reduced modulo m. */
@@ -33,7 +33,7 @@ void remove_primes(fmpz_t result, const fmpz_t n, const ratmat *primes);
 bool group_ideal_is_factored(const group_ideal *ideal);
 
 /* The sum of the products of the rows of `multipliers` by the generators. */
-void group_ideal_member(ratmat *result, const cayley_table *group, const group_ideal *ideal,
+void group_ideal_member(ratmat *result, const finite_group *group, const group_ideal *ideal,
                         const ratmat *multipliers);
 
 #endif

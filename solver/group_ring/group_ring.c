@@ -10,7 +10,7 @@ void integral_group_ring_init(integral_group_ring *result, const slong *product,
     rng random = {rng_stream(seed, STREAM_CHARACTERS)};
     progress_phase("characters");
     result->seed = seed;
-    cayley_table_init(&result->group, product, size);
+    finite_group_from_table(&result->group, product, size);
     character_table_init(&result->table, &result->group, &random);
     const slong count = result->table.count;
     for (ulong p = 2, rest = (ulong)size; rest > 1; p++) {
@@ -41,7 +41,7 @@ void integral_group_ring_clear(integral_group_ring *ring) {
     flint_free(ring->corners);
     flint_free(ring->classes);
     character_table_clear(&ring->table);
-    cayley_table_clear(&ring->group);
+    finite_group_clear(&ring->group);
     *ring = (integral_group_ring){0};
 }
 
@@ -61,7 +61,7 @@ integral_group_ring *context_group_ring(order_context *context) {
     if (part->ring == NULL) {
         const given_algebra *const given = context_algebra(context);
         *part = (group_ring_part){NEW_ARRAY(integral_group_ring, 1), integral_group_ring_free};
-        integral_group_ring_init(part->ring, given->group_table, given->group_order,
+        integral_group_ring_init(part->ring, given->group->product, given->group_order,
                                  context_seed(context));
     }
     return part->ring;

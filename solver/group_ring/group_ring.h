@@ -21,7 +21,7 @@ typedef struct {
 /* It must not move. */
 typedef struct integral_group_ring {
     ulong seed;
-    cayley_table group;
+    finite_group group;
     character_table table;
     group_prime primes[MOST_GROUP_PRIMES];
     slong prime_count;

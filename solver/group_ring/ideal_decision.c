@@ -60,7 +60,7 @@ void ideal_decision_clear(ideal_decision *d) {
 
 void ideal_decision_write_quotient(certificate_writer *writer, const ideal_decision *d,
                                    slong group_order) {
-    const subgroup *const part = &d->restricted.part;
+    const numbered_subgroup *const part = &d->restricted.part;
     if (d->restricted.rank > 0) {
         certificate_put_small(writer, "subgroup", part->generators, part->generator_count);
         certificate_put_small(writer, "cosets", d->restricted.cosets, group_order / part->size);

@@ -32,7 +32,7 @@ bool ideal_decide_support(ideal_inquiry *q) {
 }
 
 /* Finishes if the class shows in a quotient of the subgroup's ring of less than this dimension. */
-static bool try_subgroup(ideal_inquiry *q, const subgroup *part, slong dimension) {
+static bool try_subgroup(ideal_inquiry *q, const numbered_subgroup *part, slong dimension) {
     restriction *const restricted = &q->result->restricted;
     SCOPED(class_search, search);
     restriction_init(restricted, part, q->ring, q->ideal, &q->characters, &q->random);
@@ -49,15 +49,15 @@ static bool try_subgroup(ideal_inquiry *q, const subgroup *part, slong dimension
 }
 
 /* Restriction takes Hermite forms of the size of G modulo m, which are slow past one word. */
-static bool can_restrict(const group_ideal *ideal, const cayley_table *group) {
+static bool can_restrict(const group_ideal *ideal, const finite_group *group) {
     const slong words = (slong)fmpz_size(group_ideal_integer(ideal));
     return words == 1 || group->order * words <= threshold_get(THRESHOLD_RESTRICTION_WORDS);
 }
 
 /* Groups of order below 8 have no classes. */
 static bool try_subgroups(ideal_inquiry *q, slong dimension) {
-    const cayley_table *const group = &q->ring->group;
-    SCOPED_ARRAY(subgroup, list, SUBGROUPS_A_SIZE);
+    const finite_group *const group = &q->ring->group;
+    SCOPED_ARRAY(numbered_subgroup, list, SUBGROUPS_A_SIZE);
     if (ratmat_rows(&q->characters) > 0 || !can_restrict(q->ideal, group))
         return true;
     ideal_characters(&q->characters, group, q->ideal);

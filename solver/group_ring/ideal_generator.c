@@ -7,7 +7,7 @@
 /* Multiplies back the generator whose multipliers have been found. */
 static bool conclude_free(ideal_inquiry *q) {
     ideal_decision *const result = q->result;
-    const cayley_table *const group = &q->ring->group;
+    const finite_group *const group = &q->ring->group;
     const fmpz *const integer = group_ideal_integer(q->ideal);
     SCOPED(ratmat, quotient);
     group_ideal_member(&result->generator, group, q->ideal, &result->multipliers);

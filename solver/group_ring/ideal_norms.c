@@ -14,7 +14,7 @@ static slong sample_count(const group_ideal *ideal) {
     return FLINT_MAX(least, bits <= 2 ? 128 : 2 + 32 / (bits - 2));
 }
 
-static void random_member(ratmat *result, const cayley_table *group, const group_ideal *ideal,
+static void random_member(ratmat *result, const finite_group *group, const group_ideal *ideal,
                           rng *random) {
     const slong count = ratmat_rows(&ideal->generators);
     SCOPED(ratmat, multipliers);

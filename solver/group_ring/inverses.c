@@ -23,7 +23,7 @@ static bool invert_modulo_prime(ratmat *result, const character_table *table, co
 }
 
 /* One step of Newton's iteration, which squares the modulus. */
-static void lift_inverse(ratmat *inverse, fmpz_t modulus, const cayley_table *group,
+static void lift_inverse(ratmat *inverse, fmpz_t modulus, const finite_group *group,
                          const ratmat *a) {
     SCOPED(ratmat, defect);
     SCOPED(ratmat, one);
@@ -59,7 +59,7 @@ bool element_invert_modulo(ratmat *result, const character_table *table, const r
 /* The adjugate bounds the size of the answer. */
 bool element_invert(ratmat *result, const character_table *table, const ratmat *a,
                     const fmpz_t multiple) {
-    const cayley_table *const group = table->group;
+    const finite_group *const group = table->group;
     SCOPED(ratmat, inverse);
     SCOPED(ratmat, defect);
     SCOPED(ratmat, one);
@@ -95,7 +95,7 @@ static bool reconstruct(ratmat *result, const ratmat *residues, const fmpz_t mod
 }
 
 /* The inverse of a rational multiple of an element of G; false for any other. */
-static bool invert_monomial(ratmat *result, const cayley_table *group, const ratmat *a) {
+static bool invert_monomial(ratmat *result, const finite_group *group, const ratmat *a) {
     slong terms = 0, last = 0;
     for (slong g = 0; g < group->order; g++)
         if (!fmpz_is_zero(ratmat_at(a, 0, g))) {
@@ -112,7 +112,7 @@ static bool invert_monomial(ratmat *result, const cayley_table *group, const rat
 
 bool element_inverse(ratmat *result, const character_table *table, const ratmat *a,
                      slong most_bits) {
-    const cayley_table *const group = table->group;
+    const finite_group *const group = table->group;
     SCOPED(ratmat, numerator);
     SCOPED(ratmat, inverse);
     SCOPED(ratmat, product);

@@ -12,7 +12,7 @@ rng frame_random(const order_context *context) {
 }
 
 /* For a frame with m = 1. */
-static void take_basis(decision *result, const group_frame *frame, const cayley_table *group,
+static void take_basis(decision *result, const group_frame *frame, const finite_group *group,
                        const decide_options *options) {
     *result = (decision){.outcome = OUTCOME_FREE, .rank = frame->rank, .by_characters = true};
     frame_vectors(&result->basis, frame, group, &frame->multipliers);
@@ -21,7 +21,7 @@ static void take_basis(decision *result, const group_frame *frame, const cayley_
 }
 
 /* For an ideal that is embedded as it stands, with the records of rule `cofactor`. */
-static void take_generator(decision *result, const group_frame *frame, const cayley_table *group,
+static void take_generator(decision *result, const group_frame *frame, const finite_group *group,
                            const ideal_decision *verdict) {
     SCOPED(ratmat, rows);
     *result = (decision){.outcome = OUTCOME_FREE, .rank = 1, .by_characters = true};
@@ -34,7 +34,7 @@ static void take_generator(decision *result, const group_frame *frame, const cay
     certificate_put_rows(&result->after_basis, "multiplier", NULL, rows->num);
 }
 
-static bool lift_generator(group_frame *frame, const cayley_table *group, const ratmat *preimages,
+static bool lift_generator(group_frame *frame, const finite_group *group, const ratmat *preimages,
                            const ideal_decision *verdict, fault *error) {
     SCOPED(ratmat, row);
     ratmat_reshape(row, &verdict->multipliers, ratmat_rows(preimages) * group->order);
@@ -43,7 +43,7 @@ static bool lift_generator(group_frame *frame, const cayley_table *group, const 
            fault_set(error, FAULT_INTERNAL, 0, "the generators found are not a basis");
 }
 
-static void take_refutation(decision *result, const group_frame *frame, const cayley_table *group,
+static void take_refutation(decision *result, const group_frame *frame, const finite_group *group,
                             ideal_decision *verdict, const decide_options *options) {
     certificate_writer records = {0};
     if (!options->skip_evidence) {
@@ -88,7 +88,7 @@ static bool needs_stable_basis(const ideal_decision *verdict, const group_frame 
 bool decide_frame(decision *result, order_context *context, group_frame *frame,
                   const decide_options *options, fault *error) {
     integral_group_ring *const ring = context_group_ring(context);
-    const cayley_table *const group = &ring->group;
+    const finite_group *const group = &ring->group;
     rng random = frame_random(context);
     SCOPED(group_ideal, ideal);
     SCOPED(ideal_decision, verdict);

@@ -42,7 +42,7 @@ static void find_start(attempt *trial) {
 
 /* The start times the first generator, plus |G| times a random member. */
 static void draw_member(attempt *trial, const bool *open, slong round) {
-    const cayley_table *const group = &trial->ring->group;
+    const finite_group *const group = &trial->ring->group;
     const fmpz size = group->order;
     SCOPED(ratmat, row);
     ratmat_zero(&trial->multipliers, 0, group->order);
@@ -65,7 +65,7 @@ static void draw_member(attempt *trial, const bool *open, slong round) {
 /* For each generator x of X in turn, the moves times x times the factor. */
 static void all_slopes(ratmat *result, const attempt *trial, const corner *part,
                        const ratmat *factor) {
-    const cayley_table *const group = &trial->ring->group;
+    const finite_group *const group = &trial->ring->group;
     SCOPED(ratmat, block);
     for (slong j = 0; j < ratmat_rows(&trial->ideal->generators); j++) {
         ratmat_row(block, &trial->ideal->generators, j);
@@ -192,7 +192,7 @@ static void reduce_large_rows(ratmat *basis) {
  * as it is, and y about as small as a. */
 static void shorten(ratmat *change, const attempt *trial, const corner *part,
                     const ratmat *inverse) {
-    const cayley_table *const group = &trial->ring->group;
+    const finite_group *const group = &trial->ring->group;
     SCOPED(ratmat, shear);
     SCOPED(ratmat, row);
     SCOPED(ratmat, rows);
@@ -311,7 +311,7 @@ bool mend_generator(ratmat *multipliers, integral_group_ring *ring, const group_
 
 bool integer_generator(ratmat *multipliers, const integral_group_ring *ring,
                        const group_ideal *ideal) {
-    const cayley_table *const group = &ring->group;
+    const finite_group *const group = &ring->group;
     const fmpz *const integer = group_ideal_integer(ideal);
     const slong count = ratmat_rows(&ideal->generators);
     SCOPED(ratmat, row);

@@ -20,13 +20,13 @@ void central_value_zero(central_value *result, const character_table *table) {
 }
 
 /* A multiple of the degree of each Q(zeta) over its centre. */
-static slong common_index(const cayley_table *group) {
+static slong common_index(const finite_group *group) {
     return (slong)n_euler_phi((ulong)group->exponent);
 }
 
 /* Adds that times |G| times the class function of x, which at g is chi(1) Tr(x chi(1/g)) / |G|. The
  * trace from Q(zeta) is not divided here, as a residue of an integer of F need not lie in F. */
-static void add_central(fmpz *sums, const cayley_table *group, const rational_character *chi,
+static void add_central(fmpz *sums, const finite_group *group, const rational_character *chi,
                         const fmpz_poly_t x) {
     const abelian_field *const field = chi->field;
     const slong weight = chi->degree * (common_index(group) / abelian_field_index(field));
@@ -39,14 +39,14 @@ static void add_central(fmpz *sums, const cayley_table *group, const rational_ch
             fmpz_addmul(ratmat_at(form, 0, j), x->coeffs + i, term);
         }
     for (slong k = 0; k < group->class_count && x->length > 0; k++) {
-        const slong inverse = cayley_class_power(group, k, group->exponent - 1);
+        const slong inverse = finite_group_class_power(group, k, group->exponent - 1);
         _fmpz_vec_dot(term, ratmat_at(form, 0, 0), ratmat_at(&chi->values, inverse, 0),
                       field->length);
         fmpz_addmul_ui(sums + k, term, (ulong)weight);
     }
 }
 
-static void finish_central(ratmat *sums, const cayley_table *group) {
+static void finish_central(ratmat *sums, const finite_group *group) {
     ratmat_scale_si(sums, sums, 1, group->order * common_index(group));
     element_from_classes(sums, group, sums);
 }
@@ -66,7 +66,7 @@ void central_value_element(ratmat *result, const character_table *table,
     finish_central(result, table->group);
 }
 
-static void add_class_sums(fmpz *sums, const cayley_table *group, const fmpz *element) {
+static void add_class_sums(fmpz *sums, const finite_group *group, const fmpz *element) {
     for (slong g = 0; g < group->order; g++)
         fmpz_add(sums + group->class_of[g], sums + group->class_of[g], element + g);
 }
@@ -184,7 +184,7 @@ void element_norms(central_value *result, const character_table *table, const bo
 /* By Cayley and Hamilton it is the sum of (-a)^j times symmetric function chi(1) - 1 - j. */
 void element_adjugate(ratmat *adjugate, central_value *norm, const character_table *table,
                       const bool *selected, const ratmat *a, const fmpz_t modulus) {
-    const cayley_table *const group = table->group;
+    const finite_group *const group = table->group;
     SCOPED(power_sums, powers);
     SCOPED(central_value, symmetric);
     SCOPED(ratmat, coefficients);

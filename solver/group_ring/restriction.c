@@ -4,7 +4,7 @@
 #include "solver/core/subspace.h"
 
 /* Modulo a prime they are a null space, which FLINT finds by fast matrix products. */
-static void characters_modulo_prime(ratmat *result, const cayley_table *group,
+static void characters_modulo_prime(ratmat *result, const finite_group *group,
                                     const group_ideal *ideal) {
     const slong size = group->order, first = group_ideal_starts_with_integer(ideal);
     const slong count = ratmat_rows(&ideal->generators) - first;
@@ -16,7 +16,7 @@ static void characters_modulo_prime(ratmat *result, const cayley_table *group,
             const ulong coefficient =
                 fmpz_fdiv_ui(ratmat_at(&ideal->generators, first + j, h), prime);
             for (slong g = 0; g < size && coefficient != 0; g++)
-                nmod_mat_entry(rows, j * size + g, cayley_mul(group, g, h)) = coefficient;
+                nmod_mat_entry(rows, j * size + g, finite_group_mul(group, g, h)) = coefficient;
         }
     ratmat_zero(result, size, nmod_mat_nullspace(kernel, rows));
     for (slong g = 0; g < size; g++)
@@ -25,7 +25,7 @@ static void characters_modulo_prime(ratmat *result, const cayley_table *group,
     ratmat_scale(result, result, NULL, group_ideal_integer(ideal));
 }
 
-void ideal_characters(ratmat *result, const cayley_table *group, const group_ideal *ideal) {
+void ideal_characters(ratmat *result, const finite_group *group, const group_ideal *ideal) {
     const slong size = group->order, first = group_ideal_starts_with_integer(ideal);
     const slong count = ratmat_rows(&ideal->generators) - first;
     progress_phase("subgroups");
@@ -39,7 +39,7 @@ void ideal_characters(ratmat *result, const cayley_table *group, const group_ide
     for (slong j = 0; j < count; j++)
         for (slong g = 0; g < size; g++)
             for (slong h = 0; h < size; h++)
-                fmpz_set(ratmat_at(result, j * size + g, cayley_mul(group, g, h)),
+                fmpz_set(ratmat_at(result, j * size + g, finite_group_mul(group, g, h)),
                          ratmat_at(&ideal->generators, first + j, h));
     abelian_group_init(cokernel, result, group_ideal_integer(ideal));
     abelian_group_characters(result, cokernel);
@@ -86,9 +86,9 @@ static bool value_span_add(value_span *span, const ratmat *values) {
 
 /* Takes cosets in a random order, and puts those that add to the span of the characters' values at
  * the end of the list. Gives the values on them. */
-static void choose_cosets(ratmat *values, restriction *result, const cayley_table *group,
+static void choose_cosets(ratmat *values, restriction *result, const finite_group *group,
                           const ratmat *characters, rng *random) {
-    const subgroup *const part = &result->part;
+    const numbered_subgroup *const part = &result->part;
     const slong index = group->order / part->size;
     SCOPED_ARRAY(bool, seen, group->order);
     SCOPED_ARRAY(slong, elements, group->order); /* coset by coset, filled from the end */
@@ -102,7 +102,7 @@ static void choose_cosets(ratmat *values, restriction *result, const cayley_tabl
             continue;
         slong *const coset = elements + (index - result->rank - 1) * part->size;
         for (slong h = 0; h < part->size; h++) {
-            coset[h] = cayley_mul(group, part->members[h], t);
+            coset[h] = finite_group_mul(group, part->members[h], t);
             seen[coset[h]] = true;
         }
         ratmat_pick_rows(rows, characters, coset, part->size);
@@ -160,8 +160,9 @@ static void take_block(group_ideal *result, const restriction *restricted, slong
     ratmat_set(&result->primes, &ideal->primes);
 }
 
-void restriction_init(restriction *result, const subgroup *part, const integral_group_ring *whole,
-                      const group_ideal *ideal, const ratmat *characters, rng *random) {
+void restriction_init(restriction *result, const numbered_subgroup *part,
+                      const integral_group_ring *whole, const group_ideal *ideal,
+                      const ratmat *characters, rng *random) {
     SCOPED(ratmat, values);
     restriction_clear(result);
     result->part = *part;

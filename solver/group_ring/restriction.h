@@ -9,11 +9,11 @@
 #include "solver/group_ring/subgroups.h"
 
 /* Columns with values in Q/Z, whose common kernel in Z[G] is the ideal. */
-void ideal_characters(ratmat *result, const cayley_table *group, const group_ideal *ideal);
+void ideal_characters(ratmat *result, const finite_group *group, const group_ideal *ideal);
 
 /* It must not move. Zero-filled is valid as an output. */
 typedef struct {
-    subgroup part;
+    numbered_subgroup part;
     integral_group_ring ring; /* Z[H] */
     slong *cosets;            /* a t for each coset H t */
     slong before, rank;       /* how many of them come before those of Y, and r */
@@ -22,8 +22,9 @@ typedef struct {
 } restriction;
 
 /* `characters` are those of the ideal. */
-void restriction_init(restriction *result, const subgroup *part, const integral_group_ring *whole,
-                      const group_ideal *ideal, const ratmat *characters, rng *random);
+void restriction_init(restriction *result, const numbered_subgroup *part,
+                      const integral_group_ring *whole, const group_ideal *ideal,
+                      const ratmat *characters, rng *random);
 void restriction_clear(restriction *restricted);
 
 #endif

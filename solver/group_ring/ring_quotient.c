@@ -4,7 +4,7 @@
 #include "solver/pari/reduction.h"
 
 /* Writes all elements of G on the independent ones that are listed. */
-static void express_elements(ratmat *result, const cayley_table *group, const ratmat *idempotent,
+static void express_elements(ratmat *result, const finite_group *group, const ratmat *idempotent,
                              const slong *list, slong count) {
     SCOPED(ratmat, square);
     element_translates(result, group, idempotent, list, count);
@@ -34,7 +34,7 @@ static void find_basis(ring_quotient *quotient, const character_table *table,
     MUST(ratmat_divide(&quotient->image, &quotient->image, basis));
 }
 
-static void find_products(ring_quotient *quotient, const cayley_table *group) {
+static void find_products(ring_quotient *quotient, const finite_group *group) {
     const slong size = quotient->dimension;
     SCOPED(ratmat, left);
     SCOPED(ratmat, right);
@@ -74,12 +74,14 @@ void ring_quotient_init(ring_quotient *result, const integral_group_ring *ring,
     result->dimension = selection_dimension(&ring->table, selected);
     find_basis(result, &ring->table, selected);
     find_products(result, &ring->group);
+    SCOPED(finite_group, group);
     const fmpz group_order = ring->group.order;
     given_algebra given = {.ring = &result->ring, .primes = &group_order, .prime_count = 1};
     if (is_group_basis(&result->ring)) {
         given.group_order = result->dimension;
         given.coefficient_degree = 1;
-        given.group_table = result->ring.index;
+        finite_group_from_table(group, result->ring.index, result->dimension);
+        given.group = group;
     }
     result->context = order_context_new(&given, NULL, ring->seed);
 }

@@ -9,7 +9,7 @@ slong selection_dimension(const character_table *table, const bool *selected) {
 }
 
 void selection_idempotent(ratmat *result, const character_table *table, const bool *selected) {
-    const cayley_table *const group = table->group;
+    const finite_group *const group = table->group;
     ratmat_zero(result, 1, group->class_count);
     for (slong k = 0; k < group->class_count; k++) {
         slong sum = 0;
@@ -23,14 +23,14 @@ void selection_idempotent(ratmat *result, const character_table *table, const bo
 
 /* The inner products of the rational characters, taken over the elements of order prime to p. */
 static void regular_products(ratmat *result, const character_table *table, slong prime) {
-    const cayley_table *const group = table->group;
+    const finite_group *const group = table->group;
     ulong cofactor = (ulong)group->exponent;
     n_remove(&cofactor, (ulong)prime);
     SCOPED(ratmat, weighted);
     ratmat_zero(result, table->count, group->class_count);
     ratmat_zero(weighted, group->class_count, table->count);
     for (slong k = 0; k < group->class_count; k++) {
-        if (cayley_class_power(group, k, (slong)cofactor % group->exponent) != 0)
+        if (finite_group_class_power(group, k, (slong)cofactor % group->exponent) != 0)
             continue;
         for (slong i = 0; i < table->count; i++) {
             const slong trace = table->characters[i].traces[k];

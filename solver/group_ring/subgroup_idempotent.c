@@ -33,12 +33,13 @@ static void set_trivial(linear_character *psi, const rational_character *chi) {
 /* The sum of chi(h g) / psi(h) over H, for the conjugates of both by t. */
 static ulong twisted_sum(const splitting_task *task, const linear_character *psi, slong g,
                          slong t) {
-    const cayley_table *const group = task->table->group;
+    const finite_group *const group = task->table->group;
     const nmod_t prime = task->table->prime;
     ulong sum = 0;
     for (slong k = 0; k < psi->size; k++) {
         const slong h = psi->members[k];
-        const slong class = cayley_class_power(group, group->class_of[cayley_mul(group, h, g)], t);
+        const slong class =
+            finite_group_class_power(group, group->class_of[finite_group_mul(group, h, g)], t);
         const ulong root = task->inverse_roots[psi->value[h] * t % group->exponent];
         sum = nmod_add(sum, nmod_mul(root, task->chi->residues[class], prime), prime);
     }
@@ -65,13 +66,13 @@ static slong orbit_size(const splitting_task *task, slong roots) {
 
 /* Adds a generator outside H, with this value. False if there is no such character. */
 static bool extend(linear_character *psi, const splitting_task *task, slong g, slong value) {
-    const cayley_table *const group = task->table->group;
+    const finite_group *const group = task->table->group;
     psi->generators[psi->generator_count++] = psi->members[psi->size++] = (short)g;
     psi->value[g] = (short)value;
     for (slong k = 0; k < psi->size; k++)
         for (slong s = 0; s < psi->generator_count; s++) {
             const slong h = psi->members[k], generator = psi->generators[s];
-            const slong product = cayley_mul(group, h, generator);
+            const slong product = finite_group_mul(group, h, generator);
             const slong sum = (psi->value[h] + psi->value[generator]) % group->exponent;
             if (psi->value[product] < 0) {
                 psi->value[product] = (short)sum;
@@ -87,19 +88,19 @@ static bool extend(linear_character *psi, const splitting_task *task, slong g, s
 }
 
 static bool extend_at_random(linear_character *psi, const splitting_task *task, rng *random) {
-    const cayley_table *const group = task->table->group;
-    const slong g = cayley_random_power(group, random);
+    const finite_group *const group = task->table->group;
+    const slong g = finite_group_random_power(group, random);
     /* Half of the values are 1, and most others lie in the field of chi. */
     const ulong exponent = (ulong)group->exponent;
     ulong roots = (ulong)task->chi->roots_of_unity;
     if (rng_below(random, 4) == 0)
-        roots = (ulong)cayley_element_order(group, g);
+        roots = (ulong)finite_group_element_order(group, g);
     const ulong value = rng_below(random, 2) * rng_below(random, roots) * (exponent / roots);
     return psi->value[g] < 0 && extend(psi, task, g, (slong)value);
 }
 
 static void idempotent_of(ratmat *result, const splitting_task *task, const linear_character *psi) {
-    const cayley_table *const group = task->table->group;
+    const finite_group *const group = task->table->group;
     const nmod_t prime = task->table->prime;
     SCOPED_ARRAY(slong, conjugators, group->exponent);
     const slong count = list_conjugators(conjugators, task, psi->roots);

@@ -5,13 +5,13 @@
 enum { CHAINS = 60, TRIES_A_STEP = 40 };
 
 /* Lists the members. False once there are more than `bound`. */
-static bool close_up(subgroup *part, const cayley_table *group, slong bound) {
+static bool close_up(numbered_subgroup *part, const finite_group *group, slong bound) {
     memset(part->number, -1, sizeof part->number);
     part->size = 1;
     part->members[0] = part->number[0] = 0;
     for (slong k = 0; k < part->size && part->size <= bound; k++)
         for (slong s = 0; s < part->generator_count; s++) {
-            const slong product = cayley_mul(group, part->members[k], part->generators[s]);
+            const slong product = finite_group_mul(group, part->members[k], part->generators[s]);
             if (part->number[product] < 0) {
                 part->number[product] = (short)part->size;
                 part->members[part->size++] = (short)product;
@@ -21,12 +21,12 @@ static bool close_up(subgroup *part, const cayley_table *group, slong bound) {
 }
 
 /* Adds random generators for as long as the bound allows. */
-static void grow(subgroup *part, const cayley_table *group, slong bound, rng *random) {
-    subgroup larger;
+static void grow(numbered_subgroup *part, const finite_group *group, slong bound, rng *random) {
+    numbered_subgroup larger;
     part->generator_count = 0;
     close_up(part, group, bound);
     for (slong failures = 0; failures < TRIES_A_STEP && 2 * part->size <= bound; failures++) {
-        const slong g = cayley_random_power(group, random);
+        const slong g = finite_group_random_power(group, random);
         if (part->number[g] >= 0)
             continue;
         larger = *part;
@@ -38,7 +38,8 @@ static void grow(subgroup *part, const cayley_table *group, slong bound, rng *ra
     }
 }
 
-static bool meet_classes_alike(const subgroup *a, const subgroup *b, const cayley_table *group) {
+static bool meet_classes_alike(const numbered_subgroup *a, const numbered_subgroup *b,
+                               const finite_group *group) {
     if (a->size != b->size)
         return false;
     SCOPED_ARRAY(fmpz, surplus, group->class_count);
@@ -49,10 +50,10 @@ static bool meet_classes_alike(const subgroup *a, const subgroup *b, const cayle
     return _fmpz_vec_is_zero(surplus, group->class_count);
 }
 
-slong random_subgroups(subgroup *list, slong most, const cayley_table *group, slong bound,
+slong random_subgroups(numbered_subgroup *list, slong most, const finite_group *group, slong bound,
                        rng *random) {
     slong count = 0;
-    subgroup found = {0};
+    numbered_subgroup found = {0};
     for (slong chain = 0; chain < CHAINS && count < most; chain++) {
         grow(&found, group, bound, random);
         bool is_new = 2 * found.size > bound;
@@ -68,11 +69,11 @@ slong random_subgroups(subgroup *list, slong most, const cayley_table *group, sl
     return count;
 }
 
-slong *subgroup_table(const subgroup *part, const cayley_table *group) {
+slong *subgroup_table(const numbered_subgroup *part, const finite_group *group) {
     slong *const table = NEW_ARRAY(slong, part->size * part->size);
     for (slong g = 0; g < part->size; g++)
         for (slong h = 0; h < part->size; h++)
             table[g * part->size + h] =
-                part->number[cayley_mul(group, part->members[g], part->members[h])];
+                part->number[finite_group_mul(group, part->members[g], part->members[h])];
     return table;
 }

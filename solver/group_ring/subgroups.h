@@ -3,7 +3,7 @@
 #define SOLVER_GROUP_RING_SUBGROUPS_H
 
 #include "formats/base/limits.h"
-#include "solver/group_ring/cayley.h"
+#include "solver/group_ring/group_algebra.h"
 
 enum { MOST_SUBGROUP_GENERATORS = 16 };
 
@@ -13,13 +13,13 @@ typedef struct {
     slong generators[MOST_SUBGROUP_GENERATORS];
     short members[LIMIT_GROUP_ORDER];
     short number[LIMIT_GROUP_ORDER]; /* of each element of G, or -1 */
-} subgroup;
+} numbered_subgroup;
 
 /* Finds up to `most` subgroups with more than bound / 2 and at most `bound` elements, by a random
  * search. No two meet the classes of G alike. Returns how many there are, the largest first. */
-slong random_subgroups(subgroup *list, slong most, const cayley_table *group, slong bound,
+slong random_subgroups(numbered_subgroup *list, slong most, const finite_group *group, slong bound,
                        rng *random);
 /* Its table, to be freed by flint_free. */
-slong *subgroup_table(const subgroup *part, const cayley_table *group);
+slong *subgroup_table(const numbered_subgroup *part, const finite_group *group);
 
 #endif

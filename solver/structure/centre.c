@@ -18,30 +18,16 @@ static void centre_search_clear(centre_search *search) {
 
 /* The class sums times the basis of the coefficients, and their dual basis. */
 static void class_sums(ratmat *basis, ratmat *dual, const given_algebra *given) {
-    const slong size = given->group_order, degree = given->coefficient_degree;
-    const slong *table = given->group_table;
-    SCOPED_ARRAY(slong, inverse, size);
-    SCOPED_ARRAY(bool, seen, size);
-    for (slong g = 0; g < size; g++)
-        while (table[g * size + inverse[g]] != 0)
-            inverse[g]++;
-    ratmat_zero(basis, size * degree, size * degree);
-    ratmat_zero(dual, size * degree, size * degree);
-    slong count = 0;
-    for (slong g = 0; g < size; g++) {
-        if (seen[g])
-            continue;
-        for (slong h = 0; h < size; h++) {
-            const slong conjugate = table[table[h * size + g] * size + inverse[h]];
-            seen[conjugate] = true;
-            for (slong t = 0; t < degree; t++)
-                fmpz_one(ratmat_at(basis, count + t, conjugate * degree + t));
-        }
-        for (slong t = 0; t < degree; t++)
-            fmpz_one(ratmat_at(dual, count++, g * degree + t));
+    const finite_group *const group = given->group;
+    const slong degree = given->coefficient_degree;
+    ratmat_zero(basis, group->class_count * degree, group->order * degree);
+    ratmat_zero(dual, group->class_count * degree, group->order * degree);
+    for (slong t = 0; t < degree; t++) {
+        for (slong g = 0; g < group->order; g++)
+            fmpz_one(ratmat_at(basis, group->class_of[g] * degree + t, g * degree + t));
+        for (slong k = 0; k < group->class_count; k++)
+            fmpz_one(ratmat_at(dual, k * degree + t, group->representative[k] * degree + t));
     }
-    ratmat_take_rows(basis, basis, 0, count);
-    ratmat_take_rows(dual, dual, 0, count);
 }
 
 /* A reduced basis of the central integer rows, and its dual basis. */

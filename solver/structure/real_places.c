@@ -16,7 +16,7 @@ void component_find_group_ramification(component *c) {
     SCOPED(ratmat, sum);
     ratmat_zero(sum, 1, c->whole.ring->dimension);
     for (slong g = 0; g < c->whole.group_order; g++) {
-        const slong square = c->whole.group_table[g * c->whole.group_order + g];
+        const slong square = finite_group_mul(c->whole.group, g, g);
         fmpz *entry = ratmat_at(sum, 0, square * c->whole.coefficient_degree);
         fmpz_add_ui(entry, entry, 1);
     }

@@ -30,14 +30,13 @@ static void symmetric_elements(ratmat *result, const component *c) {
     SCOPED(ratmat, inverse);
     ratmat_zero(result, 0, c->ring.dimension);
     for (slong g = 1; g < size; g++) {
-        for (slong h = g; h < size; h++) {
-            if (c->whole.group_table[g * size + h] != 0)
-                continue;
-            ratmat_row(element, &c->project, g * c->whole.coefficient_degree);
-            ratmat_row(inverse, &c->project, h * c->whole.coefficient_degree);
-            ratmat_add(element, element, inverse);
-            ratmat_append_rows(result, element);
-        }
+        const slong h = c->whole.group->inverse[g];
+        if (h < g)
+            continue;
+        ratmat_row(element, &c->project, g * c->whole.coefficient_degree);
+        ratmat_row(inverse, &c->project, h * c->whole.coefficient_degree);
+        ratmat_add(element, element, inverse);
+        ratmat_append_rows(result, element);
     }
 }
 

@@ -1,3 +1,4 @@
+#include "solver/front/setting_context.h"
 #include "tests/support/front_fixture.h"
 
 /* Each lattice is faithful, and each order is the associated one. */
@@ -155,9 +156,9 @@ static void test_elements_are_numbered_breadth_first(void **state) {
     front_fixture_init(right, "group = [(1,2,3), (1,2)]\nideal = [1]\nside = right");
     assert_int_equal(left->context.dimension, 0);
     assert_true(left->context.ring.span.standard);
-    assert_int_equal(left->context.group_table[1 * 6 + 2], 4);
-    assert_int_equal(left->context.group_table[5 * 6 + 2], 3);
-    assert_int_equal(right->context.group_table[1 * 6 + 2], 5);
+    assert_int_equal(finite_group_mul(setting_algebra(&left->context).group, 1, 2), 4);
+    assert_int_equal(finite_group_mul(setting_algebra(&left->context).group, 5, 2), 3);
+    assert_int_equal(finite_group_mul(setting_algebra(&right->context).group, 1, 2), 5);
 }
 
 /* 1 + b generates a left ideal that holds a + a b, and a right one that holds a + b a. */

@@ -17,8 +17,8 @@ static void ring_fixture_init(ring_fixture *f, const char *group) {
     char text[100];
     (void)snprintf(text, sizeof text, "group = %s", group);
     front_fixture_init(&f->front, text);
-    integral_group_ring_init(&f->ring, f->front.context.group_table, f->front.context.group_order,
-                             5);
+    integral_group_ring_init(&f->ring, setting_group(&f->front.context)->product,
+                             f->front.context.group_order, 5);
 }
 
 static void ring_fixture_clear(ring_fixture *f) {
@@ -123,7 +123,7 @@ static void inverses_modulo_an_integer_are_inverses(void **state) {
 }
 
 /* A prime, or its square, and an element that is singular in the trivial component at least. */
-static void random_ideal(group_ideal *result, const cayley_table *group, rng *random) {
+static void random_ideal(group_ideal *result, const finite_group *group, rng *random) {
     static const slong primes[] = {11, 13, 17, 29, 41};
     const slong prime = primes[rng_below(random, COUNT_OF(primes))];
     const fmpz integer = rng_below(random, 4) == 0 ? prime * prime : prime;

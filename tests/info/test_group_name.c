@@ -19,9 +19,7 @@ static void expect_name(const char *given, const char *expected) {
         problem_parse_with(input, "", 0, (const char *[KEY_COUNT]){[KEY_GROUP] = given}, &error));
     assert_true(
         finite_group_init(group, input->permutations, input->generator_count, input->points, 1024));
-    slong *table = finite_group_table(group, false);
-    SCOPED_TEXT(name, group_name(table, group->order));
-    flint_free(table);
+    SCOPED_TEXT(name, group_name(group->product, group->order));
     assert_string_equal(name ? name : "none", expected);
 }
 

@@ -22,18 +22,19 @@ static slong group_product(metacyclic_group group, slong x, slong y) {
     return j % group.top * group.cycle + (x + moved + j / group.top * group.power) % group.cycle;
 }
 
-static void group_algebra(setting *result, metacyclic_group group) {
+static void group_algebra(setting *result, finite_group *table, metacyclic_group group) {
     const slong size = group.cycle * group.top;
     const fmpz one = 1;
     SCOPED(ratmat, identity);
     result->group_order = size;
     result->coefficient_degree = 1;
-    result->group_table = NEW_ARRAY(slong, size * size);
+    SCOPED_ARRAY(slong, product, size * size);
     algebra_begin(&result->ambient, size);
     for (slong t = 0; t < size * size; t++) {
-        result->group_table[t] = group_product(group, t / size, t % size);
-        algebra_push(&result->ambient, result->group_table[t], &one, 1);
+        product[t] = group_product(group, t / size, t % size);
+        algebra_push(&result->ambient, product[t], &one, 1);
     }
+    finite_group_from_table(table, product, size);
     ratmat_zero(identity, 1, size);
     fmpz_one(ratmat_at(identity, 0, 0));
     algebra_finish(&result->ambient, identity);
@@ -43,11 +44,11 @@ void metacyclic_component_init(metacyclic_component *result, metacyclic_group gr
 
     fault error = {0};
     SCOPED(ratmat, part);
-    group_algebra(&result->algebra, group);
+    group_algebra(&result->algebra, &result->group, group);
     const given_algebra given = {.ring = &result->algebra.ambient,
                                  .group_order = result->algebra.group_order,
                                  .coefficient_degree = 1,
-                                 .group_table = result->algebra.group_table};
+                                 .group = &result->group};
     assert_true(wedderburn_init(&result->components, &given, random, &error));
     for (slong i = result->components.count - 1; result->schur_index <= 1; i--) {
         assert_true(i >= 0);
@@ -70,7 +71,7 @@ void metacyclic_component_clear(metacyclic_component *c) {
     order_clear(&c->maximal);
     wedderburn_clear(&c->components);
     algebra_clear(&c->algebra.ambient);
-    flint_free(c->algebra.group_table);
+    finite_group_clear(&c->group);
     ratmat_clear(&c->idempotent);
     ratmat_clear(&c->modulus);
     fmpz_clear(&c->multiple);

@@ -15,6 +15,7 @@ typedef struct {
 metacyclic_group quaternion_group(slong size);
 
 typedef struct {
+    finite_group group;
     setting algebra;
     wedderburn components;
     const component *simple;
