@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "certify/rules/class_group/class_group.h"
 #include "certify/rules/classes/classes.h"
 #include "certify/rules/compare/groups.h"
 
@@ -22,9 +23,10 @@ static void check_stable_cancellation(finding *proved, const question *asked, co
 typedef void question_rule(finding *proved, const question *asked, const char *verdict);
 
 static question_rule *const RULES[QUESTION_COUNT] = {
-    [QUESTION_SOLVE] = check_freeness,      [QUESTION_COMPARE] = check_compare,
-    [QUESTION_CONJUGACY] = check_conjugate, [QUESTION_CANCELLATION] = check_stable_cancellation,
-    [QUESTION_CLASSES] = check_classes,     [QUESTION_STABLY_FREE_CLASSES] = check_classes,
+    [QUESTION_SOLVE] = check_freeness,       [QUESTION_COMPARE] = check_compare,
+    [QUESTION_CONJUGACY] = check_conjugate,  [QUESTION_CANCELLATION] = check_stable_cancellation,
+    [QUESTION_CLASSES] = check_classes,      [QUESTION_STABLY_FREE_CLASSES] = check_classes,
+    [QUESTION_CLASS_GROUP] = check_computed,
 };
 
 static void check_records(run *current) {

@@ -3,6 +3,7 @@
 #include "formats/base/scoped.h"
 #include "formats/statement/order_words.h"
 #include "solver/questions/cancellation.h"
+#include "solver/questions/class_group.h"
 #include "solver/questions/classes.h"
 #include "solver/questions/compare.h"
 #include "solver/questions/conjugacy.h"
@@ -10,9 +11,13 @@
 #include "solver/questions/values.h"
 
 static answer_function *const FUNCTIONS[QUESTION_COUNT] = {
-    [QUESTION_SOLVE] = answer_solve,         [QUESTION_COMPARE] = answer_compare,
-    [QUESTION_CONJUGACY] = answer_conjugacy, [QUESTION_CANCELLATION] = answer_cancellation,
-    [QUESTION_CLASSES] = answer_classes,     [QUESTION_STABLY_FREE_CLASSES] = answer_classes,
+    [QUESTION_SOLVE] = answer_solve,
+    [QUESTION_COMPARE] = answer_compare,
+    [QUESTION_CONJUGACY] = answer_conjugacy,
+    [QUESTION_CANCELLATION] = answer_cancellation,
+    [QUESTION_CLASSES] = answer_classes,
+    [QUESTION_STABLY_FREE_CLASSES] = answer_classes,
+    [QUESTION_CLASS_GROUP] = answer_class_group,
 };
 
 static void name_order(answer *result, const question *asked) {
