@@ -196,6 +196,14 @@ void class_group_clear(class_group *group) {
     *group = (class_group){0};
 }
 
+void class_group_ideal(fmpz_t m, ratmat *a, const class_group *group, slong j) {
+    SESSION();
+    GEN nf = number_field_nf(group->field);
+    GEN ideal = gel(group->handle->ideals, j + 1);
+    gen_to_fmpz(m, gcoeff(ideal, 1, 1));
+    gen_to_element(a, group->field, idealtwoelt2(nf, ideal, sqri(gcoeff(ideal, 1, 1))));
+}
+
 /* The ideal is first reduced to a small one, so that neither a factorisation of its norm nor a
  * precision to match its size is needed. */
 static GEN principal_multiple(slong *exponents, const class_group *group, GEN ideal, slong power) {

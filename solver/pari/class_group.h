@@ -35,6 +35,9 @@ static inline slong class_group_unit_count(const class_group *group) {
     return ratmat_rows(&group->units) / (group->unit_squarings + 1);
 }
 
+/* The least positive integer m in B_j, and an a that generates B_j together with m^2. */
+void class_group_ideal(fmpz_t m, ratmat *a, const class_group *group, slong j);
+
 /* Let D be the denominator of x: the integral ideal of the a with a x integral. It must be prime to
  * the modulus. Finds a chain c and 0 <= exponents[j] < orders[j] with
  * (c) = D^power * prod B_j^exponents[j]. If the units are written out and D is principal, then for

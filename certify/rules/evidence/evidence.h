@@ -71,6 +71,20 @@ typedef struct {
     const fmpz *index;
 } tuple_pair;
 
+/* The powers of an element of A, made as the components ask for them. */
+typedef struct {
+    const algebra *ambient;
+    matrix element, rows;
+    slong known;
+} element_powers;
+
+/* Which units of an order at p are wanted. */
+typedef struct {
+    const fmpz *p;
+    matrix primes;       /* a row; the units may miss an index that none of these divides */
+    const fmpz *modulus; /* a power of p modulo which they generate 1 + J; NULL leaves that out */
+} unit_demand;
+
 /* The whole order and the whole lattice, with none of the components cut. */
 node root_node(const setting *s, slong component_count);
 
@@ -103,6 +117,12 @@ void check_units(component *c, slong ell);
 /* Whether residue symbols show that the units and the chain `extra`, which may be NULL, span a
  * space of the greatest possible dimension modulo ell-th powers. */
 bool independent_modulo_powers(const component *c, slong ell, matrix extra);
+/* Whether F is shown to have no root of unity of order ell. */
+bool lacks_root_of_unity(const component *c, slong ell);
+/* The maps from O_F onto Z/q whose kernels are ideals (q, z - a), as columns. */
+matrix residue_maps(const number_field *field, ulong q);
+/* The ell-th power residue symbols of a row of units modulo a prime q = 1 mod ell, as a row. */
+matrix residue_symbols(matrix residues, ulong q, slong ell);
 
 tuple_pair check_tuples(const setting *s, const node *at);
 /* Returns the c with (c) = a^h in component i. The second also accepts a chain. */
@@ -118,6 +138,11 @@ void check_tame(factor *f, const evidence *e, const character *psi);
 void check_wild(factor *f, const evidence *e, const character *psi);
 /* Reads one RING, and returns its prime. */
 const fmpz *check_ring(const evidence *e, const character *psi, lattice order);
+/* Reads what follows the first record of a RING, with its rows on `listed_basis`. Returns units of
+ * the order at p, as rows of A, whose reduced norms generate those of all, as far as is demanded.
+ */
+matrix check_local_units(const algebra *ambient, lattice order, matrix listed_basis,
+                         const unit_demand *demand);
 
 void check_branch(evidence *e, const node *at);
 /* One of each pair of vectors +-x of Y, on its basis, that could be the start of a basis. There
@@ -127,6 +152,9 @@ matrix check_lines(const setting *s, component *c, matrix first, matrix norm, ma
 
 /* The reduced norm of a in A, or its part in the component if that is cut. */
 matrix reduced_norm(const setting *s, const component *c, bool is_cut, matrix a);
+/* For the norms of one element in many components. */
+element_powers powers_of_element(const setting *s, matrix a);
+matrix norm_from_powers(const component *c, element_powers *a);
 /* |N(a)| for an integer a of F. */
 const fmpz *absolute_norm(const component *c, matrix a);
 /* The elements of an order whose part in c is central. */
@@ -144,6 +172,8 @@ matrix real_embeddings(const component *c, slong bits);
 matrix negative_places(const component *c, matrix rows);
 /* The signature of Tr(wxy) on eA, for w in F. */
 slong form_signature(const setting *s, const component *c, matrix w);
+/* Whether eA is ramified at a real place. */
+bool is_ramified(const setting *s, const component *c, slong place);
 /* Whether eA is a quaternion algebra that is ramified at every infinite place. */
 bool is_definite(const component *c);
 

@@ -5,23 +5,49 @@ const fmpz *absolute_norm(const component *c, matrix a) {
     return mat_index(left_matrix(&c->field.ring, a));
 }
 
+element_powers powers_of_element(const setting *s, matrix a) {
+    slong most = (slong)n_sqrt((ulong)s->n);
+    element_powers result = {&s->ambient, a, mat_zero(most, s->n), 1};
+    mat_put(result.rows, 0, 0, a);
+    return result;
+}
+
+/* The first `count` powers. */
+static matrix first_powers(element_powers *a, slong count) {
+    for (; a->known < count; a->known++) {
+        SCOPE;
+        matrix last = mat_row(a->rows, a->known - 1);
+        mat_put(a->rows, a->known, 0, product(a->ambient, a->element, last));
+    }
+    return mat_block(a->rows, 0, 0, count, a->rows->columns);
+}
+
 /* Newton's identities turn the reduced traces of the powers into the reduced norm. */
-matrix reduced_norm(const setting *s, const component *c, bool is_cut, matrix a) {
+matrix norm_from_powers(const component *c, element_powers *a) {
+    if (c->size == 1)
+        return mat_mul(a->element, c->trace);
     SCOPE;
-    if (is_cut)
-        return keep(mat_scale(mat_mul(a, c->trace), integer(1), integer(2)));
-    matrix *traces = NEW(matrix, c->size + 1), *symmetric = NEW(matrix, c->size + 1), a_to_k = a;
-    symmetric[0] = c->field.ring.one;
+    matrix all_traces = mat_mul(first_powers(a, c->size), c->trace);
+    matrix *traces = NEW(matrix, c->size + 1), *symmetric = NEW(matrix, c->size + 1);
     for (slong k = 1; k <= c->size; k++) {
-        a_to_k = k > 1 ? product(&s->ambient, a_to_k, a) : a;
-        traces[k] = mat_mul(a_to_k, c->trace);
-        matrix sum = mat_zero(1, c->field.degree);
-        for (slong i = 1; i <= k; i++)
+        traces[k] = mat_row(all_traces, k - 1);
+        matrix sum = mat_scale(traces[k], integer(k % 2 ? 1 : -1), integer(1));
+        for (slong i = 1; i < k; i++)
             sum =
                 mat_add(sum, i % 2 ? 1 : -1, product(&c->field.ring, symmetric[k - i], traces[i]));
         symmetric[k] = mat_scale(sum, integer(1), integer(k));
     }
     return keep(symmetric[c->size]);
+}
+
+matrix reduced_norm(const setting *s, const component *c, bool is_cut, matrix a) {
+    SCOPE;
+    if (is_cut)
+        return keep(mat_scale(mat_mul(a, c->trace), integer(1), integer(2)));
+    if (c->size == 1)
+        return keep(mat_mul(a, c->trace));
+    element_powers powers = powers_of_element(s, a);
+    return keep(norm_from_powers(c, &powers));
 }
 
 matrix check_norm(const evidence *e, const node *at, const tuple_pair *pair, slong i, slong h) {

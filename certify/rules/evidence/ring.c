@@ -1,21 +1,26 @@
-/* Rule `ring`: the factors at p kill the reduced norm of every unit of the order modulo p^k.
- * Elements are on the basis of the node's order here. */
+/* Rule `ring`: some units of an order give the reduced norms of all its units at p, and the factors
+ * of a character at p kill those. Elements are on the basis of the node's order here. */
 #include "certify/rules/evidence/evidence.h"
 
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_mod_poly_factor.h>
 
+/* So many pseudo-random members of an ideal are tried as its generators before its basis is. */
+enum { RANDOM_GENERATORS = 12 };
+
 typedef struct {
-    const evidence *evidence;
-    const character *psi;
+    const algebra *ambient;
     lattice order;
+    matrix listed_basis; /* on which the records are written */
     const fmpz *p;
+    matrix primes; /* the listed units may miss an index that none of these divides */
     matrix one, radical;
+    matrix complement; /* a basis modulo the radical */
 } finite_ring;
 
 static matrix in_order(const finite_ring *r, matrix listed) {
-    matrix result = coordinates(mat_mul(listed, r->evidence->setting->order.basis), r->order);
+    matrix result = coordinates(mat_mul(listed, r->listed_basis), r->order);
     REQUIRE(mat_is_integral(result), "an element is not in the order");
     return result;
 }
@@ -23,7 +28,7 @@ static matrix in_order(const finite_ring *r, matrix listed) {
 static matrix times(const finite_ring *r, matrix a, matrix b) {
     SCOPE;
     matrix basis = r->order.basis;
-    matrix all = products(&r->evidence->setting->ambient, mat_mul(a, basis), mat_mul(b, basis));
+    matrix all = products(r->ambient, mat_mul(a, basis), mat_mul(b, basis));
     return keep(mat_mul(all, r->order.section));
 }
 
@@ -31,25 +36,12 @@ static matrix times_modulo_radical(const finite_ring *r, matrix a, matrix b) {
     return hermite_residues(times(r, a, b), r->radical);
 }
 
-static void require_killed(const finite_ring *r, matrix unit) {
-    SCOPE;
-    const evidence *e = r->evidence;
-    matrix a = mat_mul(unit, r->order.basis);
-    slong sum = 0;
-    for (slong i = 0; i < e->component_count; i++)
-        if (character_involves(r->psi, i, r->p)) {
-            bool is_cut = fmpz_is_one(ENTRY(r->psi->cut, 0, i));
-            matrix norm = reduced_norm(e->setting, e->components + i, is_cut, a);
-            sum = (sum + character_value(r->psi, i, r->p, norm)) % r->psi->modulus;
-        }
-    REQUIRE(sum == 0, "the character does not kill the norm of a unit of the ring");
-}
-
-/* Whether the polynomial is irreducible of this degree, with a root whose powers have index prime
- * to ell among the nonzero elements of its field. */
-static bool has_generating_root(matrix polynomial, slong degree, const fmpz *p, ulong ell) {
-    fmpz *order = integer(0); /* of the multiplicative group, plus 1 */
+/* Whether the polynomial is irreducible of this degree, with a root whose powers have an index
+ * among the nonzero elements of its field that none of a row of primes divides. */
+static bool has_generating_root(matrix polynomial, slong degree, const fmpz *p, matrix primes) {
+    fmpz *order = integer(0), *cofactor = integer(0);
     fmpz_pow_ui(order, p, (ulong)degree);
+    fmpz_sub_ui(order, order, 1);
     fmpz_poly_struct view = polynomial_view(polynomial);
     if (fmpz_is_zero(view.coeffs) || fmpz_is_zero(view.coeffs + degree))
         return false;
@@ -60,11 +52,14 @@ static bool has_generating_root(matrix polynomial, slong degree, const fmpz *p, 
     fmpz_mod_poly_set_fmpz_poly(minimal, &view, field);
     fmpz_mod_poly_make_monic(minimal, minimal, field);
     bool generates = fmpz_mod_poly_is_irreducible(minimal, field);
-    if (generates && fmpz_fdiv_ui(order, ell) == 1) {
-        fmpz_fdiv_q_ui(order, order, ell);
+    for (slong j = 0; generates && j < primes->columns; j++) {
+        if (!fmpz_divisible(order, ENTRY(primes, 0, j)))
+            continue;
+        fmpz_divexact(cofactor, order, ENTRY(primes, 0, j));
+        fmpz_mod_poly_zero(x, field);
         fmpz_mod_poly_set_coeff_ui(x, 1, 1, field);
         fmpz_mod_poly_rem(x, x, minimal, field);
-        fmpz_mod_poly_powmod_fmpz_binexp(x, x, order, minimal, field);
+        fmpz_mod_poly_powmod_fmpz_binexp(x, x, cofactor, minimal, field);
         generates = !fmpz_mod_poly_is_one(x, field);
     }
     fmpz_mod_poly_clear(minimal, field);
@@ -74,8 +69,7 @@ static bool has_generating_root(matrix polynomial, slong degree, const fmpz *p, 
 
 static void require_field_corner(const finite_ring *r, matrix e, matrix omega) {
     SCOPE;
-    matrix right_ideal = mat_mod(hermite(times(r, e, mat_identity(e->columns)), r->p), r->p);
-    matrix corner = times(r, nonzero_rows(right_ideal), e);
+    matrix corner = times(r, times_modulo_radical(r, e, r->complement), e);
     slong degree = rank_modulo(hermite_residues(corner, r->radical), r->p);
     REQUIRE(degree > 0 && mat_equal(times_modulo_radical(r, e, times(r, omega, e)),
                                     hermite_residues(omega, r->radical)),
@@ -86,14 +80,16 @@ static void require_field_corner(const finite_ring *r, matrix e, matrix omega) {
         x = times_modulo_radical(r, omega, x);
     }
     matrix minimal = kernel_modulo(all_powers, r->p);
-    REQUIRE(minimal->rows == 1 && has_generating_root(minimal, degree, r->p, (ulong)r->psi->ell),
+    REQUIRE(minimal->rows == 1 && has_generating_root(minimal, degree, r->p, r->primes),
             "the corner is not a field whose units omega generates");
 }
 
-static void read_corners(const finite_ring *r) {
-    slong n = r->evidence->setting->n;
-    matrix sum = mat_zero(1, r->one->columns);
+/* Returns the units omega + 1 - e. */
+static matrix read_corners(const finite_ring *r) {
+    slong n = r->listed_basis->rows;
+    matrix sum = mat_zero(1, r->one->columns), units = mat_zero(0, r->one->columns);
     while (next_is("idempotent")) {
+        SCOPE;
         matrix e = in_order(r, read_row("idempotent", n));
         matrix omega = in_order(r, read_row("primitive", n));
         REQUIRE(mat_equal(times_modulo_radical(r, e, e), hermite_residues(e, r->radical)) &&
@@ -101,60 +97,117 @@ static void read_corners(const finite_ring *r) {
                     mat_is_zero(times_modulo_radical(r, sum, e)),
                 "the idempotents are not orthogonal idempotents");
         require_field_corner(r, e, omega);
-        require_killed(r, mat_add(mat_add(omega, 1, r->one), -1, e));
-        sum = mat_add(sum, 1, e);
+        units = keep(mat_stack(units, mat_add(mat_add(omega, 1, r->one), -1, e)));
+        sum = keep(mat_add(sum, 1, e));
     }
     REQUIRE(mat_is_zero(hermite_residues(mat_add(sum, -1, r->one), r->radical)),
             "the idempotents do not add up to 1");
+    return units;
 }
 
-/* The square of the ideal that the rows span, modulo the modulus. It is the sum of the x * ideal,
- * for any x that generate it as a right ideal. */
-static matrix square_of(const finite_ring *r, matrix rows, const fmpz *modulus) {
-    matrix basis = mat_identity(rows->columns);
-    matrix square = mat_scale(basis, modulus, integer(1)), generated = square;
-    for (slong j = 0; j < rows->rows; j++) {
+/* The square, modulo p, of the ideal with this Hermite form. It is the sum of the x * ideal, for
+ * any x that generate it as a right ideal. */
+static matrix square_of(const finite_ring *r, matrix ideal) {
+    matrix rows = nonzero_rows(mat_mod(ideal, r->p)), basis = mat_identity(ideal->columns);
+    matrix square = mat_scale(basis, r->p, integer(1)), generated = square;
+    ulong state = 1;
+    matrix mixed = mat_mul(mat_noise(RANDOM_GENERATORS, rows->rows, &state), rows);
+    matrix candidates = mat_stack(mat_mod(mixed, r->p), rows);
+    for (slong j = 0; j < candidates->rows && !mat_equal(generated, ideal); j++) {
         SCOPE;
-        matrix x = mat_row(rows, j);
+        matrix x = mat_row(candidates, j);
         if (mat_is_zero(hermite_residues(x, generated)))
             continue;
         matrix times_x = times(r, x, basis);
-        generated = keep(hermite(mat_stack(generated, times_x), modulus));
-        square = keep(hermite(mat_stack(square, mat_mul(rows, times_x)), modulus));
+        generated = keep(hermite(mat_stack(generated, times_x), r->p));
+        square = keep(hermite(mat_stack(square, mat_mul(rows, times_x)), r->p));
     }
     return square;
 }
 
-/* The 1 + x, for x in the bases of J, J^2, J^4, ..., generate 1 + J. */
-static void descend_radical(const finite_ring *r, const fmpz *modulus) {
-    matrix ideal = r->radical;
-    while (!mat_is_zero(mat_mod(ideal, modulus))) {
+/* The rows of a Hermite form whose diagonal entry is larger in that of a sublattice. */
+static matrix rows_beyond(matrix form, matrix sublattice) {
+    matrix rows = mat_zero(form->rows, form->columns);
+    for (slong j = 0; j < form->rows; j++)
+        if (!fmpz_equal(ENTRY(form, j, j), ENTRY(sublattice, j, j)))
+            _fmpz_vec_set(ENTRY(rows, j, 0), ENTRY(form, j, 0), form->columns);
+    return nonzero_rows(rows);
+}
+
+/* Bases of J / J^2, J^2 / J^4, ... modulo p. */
+static matrix radical_layers(const finite_ring *r) {
+    matrix ideal = r->radical, rows = mat_zero(0, ideal->columns);
+    while (!mat_is_zero(mat_mod(ideal, r->p))) {
         SCOPE;
-        matrix rows = nonzero_rows(mat_mod(ideal, modulus)), square = square_of(r, rows, modulus);
+        matrix square = square_of(r, ideal);
         REQUIRE(!mat_equal(square, ideal), "the radical is not nilpotent");
-        rows = nonzero_rows(hermite_residues(rows, square));
-        for (slong j = 0; j < rows->rows; j++)
-            require_killed(r, mat_add(r->one, 1, mat_row(rows, j)));
+        rows = keep(mat_stack(rows, rows_beyond(ideal, square)));
         ideal = keep(square);
     }
+    return rows;
+}
+
+/* The 1 + x for x in the layers, and in bases of p and for p = 2 of 4 times the order. From there
+ * on, the p-th powers of the generators of one layer generate the next. */
+static matrix one_unit_generators(const finite_ring *r, matrix layers, const fmpz *modulus) {
+    matrix rows = layers, multiples = mat_identity(r->one->columns);
+    for (slong step = fmpz_is_even(r->p) ? 2 : 1; step > 0; step--) {
+        multiples = mat_scale(multiples, r->p, integer(1));
+        if (!fmpz_divisible(ENTRY(multiples, 0, 0), modulus))
+            rows = mat_stack(rows, multiples);
+    }
+    matrix units = mat_block(rows, 0, 0, rows->rows, rows->columns);
+    for (slong j = 0; j < units->rows; j++)
+        _fmpz_vec_add(ENTRY(units, j, 0), ENTRY(units, j, 0), ENTRY(r->one, 0, 0), units->columns);
+    return units;
+}
+
+matrix check_local_units(const algebra *ambient, lattice order, matrix listed_basis,
+                         const unit_demand *demand) {
+    SCOPE;
+    matrix basis = mat_identity(order.basis->rows);
+    finite_ring r = {.ambient = ambient, .order = order, .listed_basis = listed_basis};
+    r.p = demand->p;
+    r.primes = demand->primes;
+    r.one = coordinates(ambient->one, order);
+    matrix generators = in_order(&r, read_rows("radical", listed_basis->rows));
+    r.radical = hermite(times(&r, basis, generators), r.p);
+    r.complement = rows_beyond(basis, r.radical);
+    REQUIRE(mat_is_zero(times_modulo_radical(&r, generators, basis)), "J is not a two-sided ideal");
+    matrix units = read_corners(&r), layers = radical_layers(&r);
+    if (demand->modulus)
+        units = mat_stack(units, one_unit_generators(&r, layers, demand->modulus));
+    return keep(mat_mul(units, order.basis));
+}
+
+static void require_killed(const evidence *e, const character *psi, const fmpz *p, matrix unit) {
+    SCOPE;
+    element_powers powers = powers_of_element(e->setting, unit);
+    slong sum = 0;
+    for (slong i = 0; i < e->component_count; i++)
+        if (character_involves(psi, i, p)) {
+            const component *c = e->components + i;
+            matrix norm = fmpz_is_one(ENTRY(psi->cut, 0, i))
+                              ? reduced_norm(e->setting, c, true, unit)
+                              : norm_from_powers(c, &powers);
+            sum = (sum + character_value(psi, i, p, norm)) % psi->modulus;
+        }
+    REQUIRE(sum == 0, "the character does not kill the norm of a unit of the ring");
 }
 
 const fmpz *check_ring(const evidence *e, const character *psi, lattice order) {
     matrix record = read_row("ring", 2);
     SCOPE;
-    matrix basis = mat_identity(order.basis->rows);
-    finite_ring r = {e, psi, order, take_large_prime(record, 0), NULL, NULL};
-    const fmpz *modulus = take_large_power(record, 1, r.p);
+    unit_demand demand = {.p = take_large_prime(record, 0)};
+    demand.modulus = take_large_power(record, 1, demand.p);
+    demand.primes = mat_scale(mat_identity(1), integer(psi->ell), integer(1));
     for (const factor *f = psi->factors; f; f = f->next) {
-        matrix p_to_k = mat_scale(f->home->field.ring.one, modulus, integer(1));
-        REQUIRE(!fmpz_equal(f->prime, r.p) || mat_is_zero(hermite_residues(p_to_k, f->ideal)),
+        matrix p_to_k = mat_scale(f->home->field.ring.one, demand.modulus, integer(1));
+        REQUIRE(!fmpz_equal(f->prime, demand.p) || mat_is_zero(hermite_residues(p_to_k, f->ideal)),
                 "the modulus of the ring is not in the ideal of a factor");
     }
-    r.one = coordinates(e->setting->ambient.one, order);
-    matrix generators = in_order(&r, read_rows("radical", e->setting->n));
-    r.radical = hermite(times(&r, basis, generators), r.p);
-    REQUIRE(mat_is_zero(times_modulo_radical(&r, generators, basis)), "J is not a two-sided ideal");
-    read_corners(&r);
-    descend_radical(&r, modulus);
-    return r.p;
+    matrix units = check_local_units(&e->setting->ambient, order, e->setting->order.basis, &demand);
+    for (slong j = 0; j < units->rows; j++)
+        require_killed(e, psi, demand.p, mat_row(units, j));
+    return demand.p;
 }

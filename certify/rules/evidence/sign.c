@@ -18,7 +18,7 @@ static matrix negative_only_at(const component *c, slong place) {
     }
 }
 
-static bool is_ramified(const setting *s, const component *c, slong place) {
+bool is_ramified(const setting *s, const component *c, slong place) {
     SCOPE;
     return c->size % 2 == 0 && (c->signature == -c->size * c->real_places ||
                                 (c->real_places > 1 &&

@@ -18,17 +18,26 @@ static matrix roots_modulo(const number_field *field, ulong q) {
     return roots;
 }
 
-/* The map from O_F to Z/q, as a column, whose kernel is (q, z - root); NULL if that ideal has
+/* The map from O_F to Z/q, as a row, whose kernel is (q, z - root); NULL if that ideal has
  * another index than q. */
 static matrix residue_map(const number_field *field, ulong q, const fmpz *root) {
     matrix generator = mat_add(field->z, -fmpz_get_si(root), field->ring.one);
     matrix maps =
         kernel_modulo(mat_transpose(left_matrix(&field->ring, generator)), integer((slong)q));
-    return maps->rows == 1 ? mat_transpose(maps) : NULL; /* in echelon form, so 1 goes to 1 */
+    return maps->rows == 1 ? maps : NULL; /* in echelon form, so 1 goes to 1 */
 }
 
-/* Whether F is shown to have no root of unity of order ell. */
-static bool lacks_root_of_unity(const component *c, slong ell) {
+matrix residue_maps(const number_field *field, ulong q) {
+    SCOPE;
+    matrix roots = roots_modulo(field, q), maps = mat_zero(0, field->degree);
+    for (slong j = 0; j < roots->columns; j++) {
+        matrix map = residue_map(field, q, ENTRY(roots, 0, j));
+        maps = map ? mat_stack(maps, map) : maps;
+    }
+    return keep(mat_transpose(maps));
+}
+
+bool lacks_root_of_unity(const component *c, slong ell) {
     if (ell == 2 || c->real_places > 0 || c->field.degree % (ell - 1) != 0)
         return ell != 2;
     slong idle = 0;
@@ -55,24 +64,34 @@ static ulong chain_residue(matrix chain, matrix map, ulong q) {
     return residue;
 }
 
-/* The ell-th power residue symbols of the chains under that map, as a row; NULL if one is 0. */
-static matrix symbols_of(const matrix *chains, slong count, matrix map, ulong q, slong ell) {
+matrix residue_symbols(matrix residues, ulong q, slong ell) {
+    SCOPE;
     algebra integers = algebra_of(mat_identity(1), mat_identity(1), NULL, 1);
     matrix prime = mat_scale(integers.one, integer((slong)q), integer(1));
     ulong zeta = 1;
     for (ulong g = 2; zeta == 1; g++)
         zeta = n_powmod2(g, (slong)q / ell, q);
-    matrix u = mat_zero(1, 1), result = mat_zero(1, count);
+    matrix u = mat_zero(1, 1), result = mat_zero(1, residues->columns);
     matrix root = mat_scale(integers.one, integer((slong)zeta), integer(1));
     cyclic_group group = cyclic_group_of(&integers, prime, root, ell);
+    for (slong i = 0; i < residues->columns; i++) {
+        ulong residue = fmpz_fdiv_ui(ENTRY(residues, 0, i), q);
+        fmpz_set_ui(ENTRY(u, 0, 0), n_powmod2(residue, (slong)q / ell, q));
+        fmpz_set_si(ENTRY(result, 0, i), logarithm(&group, u));
+    }
+    return keep(result);
+}
+
+/* The symbols of the chains under a map to Z/q, as a row; NULL if one is 0. */
+static matrix symbols_of(const matrix *chains, slong count, matrix map, ulong q, slong ell) {
+    matrix residues = mat_zero(1, count);
     for (slong i = 0; i < count; i++) {
         ulong residue = chain_residue(chains[i], map, q);
         if (residue == 0)
             return NULL;
-        fmpz_set_ui(ENTRY(u, 0, 0), n_powmod2(residue, (slong)q / ell, q));
-        fmpz_set_si(ENTRY(result, 0, i), logarithm(&group, u));
+        fmpz_set_ui(ENTRY(residues, 0, i), residue);
     }
-    return result;
+    return residue_symbols(residues, q, ell);
 }
 
 /* Independent rows of symbols of the chains, at primes of degree one: `wanted` of them, or as
@@ -84,11 +103,10 @@ static matrix search_symbols(const number_field *field, slong ell, const matrix 
     for (slong k = 1; k <= MAX_CANDIDATES && found->rows < wanted && idle < MAX_IDLE_PRIMES; k++) {
         SCOPE;
         ulong q = (ulong)(k * ell + 1);
-        matrix roots = n_is_prime(q) ? roots_modulo(field, q) : mat_zero(1, 0), more = found;
+        matrix maps = n_is_prime(q) ? residue_maps(field, q) : mat_zero(1, 0), more = found;
         bool has_symbols = false;
-        for (slong j = 0; j < roots->columns && more->rows < wanted; j++) {
-            matrix map = residue_map(field, q, ENTRY(roots, 0, j));
-            matrix row = map ? symbols_of(chains, count, map, q, ell) : NULL;
+        for (slong j = 0; j < maps->columns && more->rows < wanted; j++) {
+            matrix row = symbols_of(chains, count, mat_block(maps, 0, j, maps->rows, 1), q, ell);
             has_symbols = has_symbols || row;
             if (row && mat_rank_mod(mat_stack(more, row), (ulong)ell) > more->rows)
                 more = mat_stack(more, row);
