@@ -6,10 +6,7 @@
 /* The group. */
 
 static char *find_name(const finite_group *group) {
-    slong *table = finite_group_table(group, false);
-    char *name = group_name(table, group->order);
-    flint_free(table);
-    return name;
+    return group_name(group->product, group->order);
 }
 
 /* The generators as they permute the group, which GAP and the key `group` both read. */
