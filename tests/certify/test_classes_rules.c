@@ -170,8 +170,8 @@ static const forgery forgeries[] = {
     {"format", "", {"classes-14", "sum 0 0\nforward 3 1 0\n", ""}},
     {"action", "absent", {"classes-14", NOT_PRINCIPAL_14, ""}},
 
-    {"classes", "not stably free", {"classes-14", "= classes", "= stably-free-classes"}},
-    {"classes", "not the order", {"classes-14", "ideal 1\nmember 1 1 0", "ideal 2\nmember 1 0 1"}},
+    {"list", "not stably free", {"classes-14", "= classes", "= stably-free-classes"}},
+    {"list", "not the order", {"classes-14", "ideal 1\nmember 1 1 0", "ideal 2\nmember 1 0 1"}},
     {"classes", "does not carry", {"classes-11", "place 1", "place 0"}},
     {"classes", "no lattice", {"classes-14", "forward 3 1 0\n", "forward 3 1 0\nplace 0\n"}},
     {"classes", "not listed", {"classes-14", "= listed", "= holds"}},

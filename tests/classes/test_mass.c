@@ -22,7 +22,7 @@ static void listed_init(listed *result, const char *text, ulong seed) {
     fault error = {0};
     front_fixture_init(&result->front, text);
     order_context *const context = setting_context(&result->front.context, &result->contexts, seed);
-    if (!class_list_init(&result->list, context, false, seed, &error))
+    if (!class_list_init(&result->list, context, false, &(survey_settings){.seed = seed}, &error))
         fail_msg("%s: %s", text, error.cause);
 }
 
@@ -86,7 +86,7 @@ static void fibre_mass(fmpq_t result, const survey *all, const fibre *f) {
     SCOPED_FMPQ(weight);
     fmpq_zero(result);
     for (slong j = 0; j < f->count; j++) {
-        class_weight(weight, all, &f->classes[j]->invariant.anchors);
+        class_weight(weight, all, f->classes[j]->invariant.anchors);
         fmpq_add(result, result, weight);
     }
 }

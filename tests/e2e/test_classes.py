@@ -92,7 +92,7 @@ class Classes(Asking):
         self.assertEqual([entry["stably_free"] for entry in report["classes"]],
                          4 * [True] + 36 * [False])
         self.assertIs(report["complete"], False)
-        self.assertIn("rests on the class group having order 16", report["explanation"])
+        self.assertIn("in 16 stable classes", report["explanation"])
         for number, reason in (0, None), (3, "cancellation"), (4, "class"), (39, "class"):
             self.assertEqual(self.reason("group = Q8 x C2", report["classes"][number]["ideal"]),
                              reason)

@@ -10,10 +10,13 @@ static void check_holds(finding *proved, const setting *s) {
     ideal order = whole_order(s);
     check_closed(&all, &(fibre){&order, 1});
     if (all.walk_count == 0)
-        finding_set(proved, "holds", NULL, "cancellation holds: no component is definite");
+        finding_set(proved, "holds", NULL,
+                    "cancellation holds: no component is definite; that is, stably free implies "
+                    "free");
     else
         finding_set(proved, "holds", NULL,
-                    "cancellation holds: all %ld neighbours are free, in %ld definite component%s",
+                    "cancellation holds: all %ld neighbours are free, in %ld definite component%s; "
+                    "that is, stably free implies free",
                     all.points, all.walk_count, all.walk_count == 1 ? "" : "s");
 }
 

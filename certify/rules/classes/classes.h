@@ -9,7 +9,9 @@
 
 /* A map rho of the order onto M_2(Z/p^2). Row k of `images` holds the entries of rho(b_k). */
 typedef struct {
-    slong p, first_point; /* its p (p + 1) points are numbered on from those of earlier walks */
+    slong p;
+    /* Its p (p + 1) points and p + 1 branches are numbered on from those of earlier walks. */
+    slong first_point, first_branch;
     matrix images;
 } walk;
 
@@ -21,6 +23,10 @@ typedef struct {
     /* Once a step has reached it, for each definite component: the element of the centre that
      * carries its reduced norm to that of the first ideal of its fibre. */
     matrix *weights;
+    /* Set by rule `minimum`: a number that is equal for isomorphic ideals of one fibre, and the
+     * anchors in each definite component. */
+    ulong invariant;
+    matrix *anchors;
 } ideal;
 
 /* Ideals of one stable class. */
@@ -34,11 +40,23 @@ typedef struct {
     const setting *setting;
     evidence parts; /* the listed components */
     walk *walks;
-    slong walk_count, points;
+    slong walk_count, points, branches;
 } survey;
 
 void check_cancellation(finding *proved, const problem *claim, const char *verdict);
 void check_classes(finding *proved, const question *asked, const char *verdict);
+
+/* The ideals of a LIST, no two of them isomorphic. The first is the order. */
+typedef struct {
+    const ideal *ideals;
+    slong count, stably_free_count; /* the stably free ones come first */
+    slong stable_classes;
+    /* Whether no class of the kind is missing: outright; outright or given GRH. */
+    bool complete, complete_under_grh;
+} ideal_list;
+
+/* For any setting with an order. */
+ideal_list check_list(const setting *s, bool only_stably_free);
 
 walk check_walk(const setting *s);
 /* rho(a), and whether a lies in the block of rho modulo p or p^2, for a that is integral at p. */
@@ -48,6 +66,10 @@ bool is_in_block(const setting *s, const walk *w, matrix a, slong modulus);
 slong kernel_point(const walk *w, matrix a);
 /* The number of the image of a point under an invertible matrix. */
 slong moved_point(const walk *w, matrix image, slong point);
+
+/* The number of the branch on which a point lies, and of a point on a branch. */
+slong branch_of(const walk *w, slong point);
+slong point_on(const walk *w, slong branch);
 
 /* Reads the components and the walks. */
 survey check_definite(const setting *s);
@@ -61,9 +83,13 @@ bool generates(const setting *s, matrix generators, lattice span);
 /* Reads the moves among the ideals of a fibre, and sets their weights. */
 void check_closed(const survey *all, const fibre *f);
 void check_apart(const survey *all, const fibre *f);
-/* A number that is equal for isomorphic ideals of one fibre. `units` holds the totally positive
- * units modulo squares of each definite component. */
-ulong check_minimum(const survey *all, const ideal *x, const matrix *units);
+/* Reads COLON, which proves that an ideal is not isomorphic to a lattice in A. */
+void check_colon(const setting *s, const ideal *x, lattice y);
+/* Sets the invariant and the anchors, whose arrays the caller has made. `units` holds the totally
+ * positive units modulo squares of each definite component. */
+void check_minimum(const survey *all, ideal *x, const matrix *units);
+/* For two ideals of one fibre. */
+void check_unglued(const survey *all, const ideal *x, const ideal *y);
 /* `cycles` is the record of that name, and there is a fibre for each element of its group. */
 void check_stable_classes(const setting *s, matrix cycles, const fibre *fibres);
 

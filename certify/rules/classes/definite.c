@@ -65,7 +65,9 @@ survey check_definite(const setting *s) {
         walk *w = all.walks + all.walk_count++;
         *w = check_walk(s);
         w->first_point = all.points;
+        w->first_branch = all.branches;
         all.points += w->p * (w->p + 1);
+        all.branches += w->p + 1;
     }
     SCOPE;
     if (next_is("complement"))

@@ -3,7 +3,12 @@
 
 ideal whole_order(const setting *s) {
     matrix one = s->ambient.one;
-    return (ideal){s->order, mat_stack(one, one), one, one, integer(1), integer(1), NULL};
+    return (ideal){.span = s->order,
+                   .generators = mat_stack(one, one),
+                   .local = one,
+                   .inverse = one,
+                   .modulus = integer(1),
+                   .index = integer(1)};
 }
 
 bool generates(const setting *s, matrix generators, lattice span) {
@@ -16,6 +21,8 @@ ideal check_ideal(const survey *all) {
     const fmpz *modulus = ENTRY(read_row("ideal", 1), 0, 0);
     fmpz *index = integer(0);
     ideal x = {.local = read_fraction("member", s->n), .modulus = modulus, .index = index};
+    if (fmpz_is_one(modulus) && mat_equal(x.local, s->ambient.one))
+        return whole_order(s);
     x.generators = mat_stack(mat_scale(s->ambient.one, modulus, integer(1)), x.local);
     SCOPE;
     matrix multiples = products(&s->ambient, s->order.basis, x.local);

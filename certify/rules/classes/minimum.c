@@ -9,10 +9,10 @@ static ulong mix(ulong hash, ulong value) {
     return hash ^ hash >> 32U;
 }
 
-/* A number that depends only on the lattice that independent rows span. */
+/* A number that depends only on the lattice that the rows span, together with Z^n. */
 static ulong lattice_hash(matrix basis) {
     static const ulong prime = (UWORD(1) << 61U) - 1;
-    matrix rows = mat_numerator(basis), form = hermite(rows, mat_index(rows));
+    matrix form = hermite(mat_numerator(basis), basis->den);
     ulong hash = fmpz_fdiv_ui(basis->den, prime);
     for (slong i = 0; i < form->rows; i++)
         for (slong j = i; j < form->columns; j++)
@@ -20,39 +20,57 @@ static ulong lattice_hash(matrix basis) {
     return hash;
 }
 
-/* The greatest hash of the lattices Y / y, for the shortest vectors y of Y = O_F X. */
-static ulong shape(const setting *s, const component *c, matrix basis, matrix weights) {
-    const algebra *ring = &s->ambient;
-    matrix minimum = read_fraction("minimum", 1), y = span(products(ring, c->integers, basis));
-    REQUIRE(fmpz_sgn(ENTRY(minimum, 0, 0)) > 0, "the minimum is not positive");
-    weights = mat_scale(weights, minimum->den, ENTRY(minimum, 0, 0));
-    slong count = 0;
-    ulong greatest = 0;
+/* The vectors of Y, up to sign, at which one of the forms Tr(w nr(y)) is 1. None is below 1. */
+static matrix shortest_vectors(const setting *s, const component *c, matrix y, matrix weights) {
+    matrix all = mat_zero(0, s->n);
     for (slong k = 0; k < weights->rows; k++) {
         matrix form = norm_form(s, c, y, mat_row(weights, k));
         matrix vectors = short_vectors(form, 1, MOST_VECTORS);
         LIMIT(vectors->rows < MOST_VECTORS, "an ideal has 2^12 shortest vectors or more");
-        for (slong j = 0; j < vectors->rows; j++, count++) {
+        for (slong j = 0; j < vectors->rows; j++) {
             SCOPE;
             matrix v = mat_row(vectors, j);
-            REQUIRE(mat_equal(mat_mul(mat_mul(v, form), mat_transpose(v)), mat_identity(1)),
+            REQUIRE(mat_is_identity(mat_mul(mat_mul(v, form), mat_transpose(v))),
                     "a vector is shorter than the minimum");
-            ulong hash = lattice_hash(express(y, products(ring, c->basis, mat_mul(v, y))));
-            greatest = FLINT_MAX(greatest, hash);
         }
+        all = mat_stack(all, mat_mul(vectors, y));
     }
-    REQUIRE(count > 0, "no vector attains the minimum");
-    return greatest;
+    REQUIRE(all->rows > 0, "no vector attains the minimum");
+    return all;
 }
 
-ulong check_minimum(const survey *all, const ideal *x, const matrix *units) {
+/* Returns the anchors: the shortest vectors y of Y = O_F X for which Y / y has the greatest hash.
+ */
+static matrix read_anchors(ulong *greatest, const setting *s, const component *c, matrix basis,
+                           matrix weights) {
+    const algebra *ring = &s->ambient;
+    matrix minimum = read_fraction("minimum", 1);
+    REQUIRE(fmpz_sgn(ENTRY(minimum, 0, 0)) > 0, "the minimum is not positive");
+    matrix y = span(products(ring, c->integers, basis));
+    weights = mat_scale(weights, minimum->den, ENTRY(minimum, 0, 0));
+    matrix vectors = shortest_vectors(s, c, y, weights), anchors = NULL;
+    for (slong j = 0; j < vectors->rows; j++) {
+        SCOPE;
+        matrix vector = mat_row(vectors, j);
+        ulong hash = lattice_hash(express(y, products(ring, c->basis, vector)));
+        if (anchors && hash < *greatest)
+            continue;
+        anchors = keep(anchors && hash == *greatest ? mat_stack(anchors, vector) : vector);
+        *greatest = hash;
+    }
+    return anchors;
+}
+
+void check_minimum(const survey *all, ideal *x, const matrix *units) {
     SCOPE;
-    ulong hash = 0;
+    x->invariant = 0;
     for (slong i = 0; i < all->parts.component_count; i++) {
         const component *c = all->parts.components + i;
-        if (is_definite(c))
-            hash = mix(hash, shape(all->setting, c, x->span.basis,
-                                   products(&c->field.ring, x->weights[i], units[i])));
+        if (!is_definite(c))
+            continue;
+        ulong hash = 0;
+        matrix weights = products(&c->field.ring, x->weights[i], units[i]);
+        x->anchors[i] = keep(read_anchors(&hash, all->setting, c, x->span.basis, weights));
+        x->invariant = mix(x->invariant, hash);
     }
-    return hash;
 }

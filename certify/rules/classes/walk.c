@@ -24,12 +24,26 @@ bool is_in_block(const setting *s, const walk *w, matrix a, slong modulus) {
     return vanishes(mat_add(trace_pairing(&s->ambient, a), -2, traces), modulus, w->p);
 }
 
+static slong quotient_modulo(slong a, slong b, slong modulus) {
+    slong inverse = (slong)n_invmod((ulong)(b % modulus), (ulong)modulus);
+    return a % modulus * inverse % modulus;
+}
+
 /* The column (x, 1) has the number x, and (1, p y) has p^2 + y. */
 static slong point_of(const walk *w, slong x, slong y) {
-    slong p = w->p, square = p * p;
-    if (y % p != 0)
-        return x % square * (slong)n_invmod((ulong)(y % square), (ulong)square) % square;
-    return square + y % square * (slong)n_invmod((ulong)(x % square), (ulong)square) % square / p;
+    slong square = w->p * w->p;
+    if (y % w->p != 0)
+        return quotient_modulo(x, y, square);
+    return square + quotient_modulo(y, x, square) / w->p;
+}
+
+/* Modulo p the column (x, 1) has the number x, and (1, 0) has p. */
+slong branch_of(const walk *w, slong point) {
+    return point < w->p * w->p ? point % w->p : w->p;
+}
+
+slong point_on(const walk *w, slong branch) {
+    return branch < w->p ? branch : w->p * w->p;
 }
 
 static slong entry(matrix image, slong i, slong j) {
@@ -47,21 +61,22 @@ slong kernel_point(const walk *w, matrix a) {
 
 slong moved_point(const walk *w, matrix image, slong point) {
     slong square = w->p * w->p;
-    slong x = point < square ? point : 1, y = point < square ? 1 : (point - square) * w->p;
+    slong x = point < square ? point : 1;
+    slong y = point < square ? 1 : (point - square) * w->p;
     return point_of(w, entry(image, 0, 0) * x + entry(image, 0, 1) * y,
                     entry(image, 1, 0) * x + entry(image, 1, 1) * y);
 }
 
 static bool is_multiplicative(const setting *s, const walk *w, matrix g) {
+    SCOPE;
     matrix image = walk_image(w, g);
-    for (slong k = 0; k < s->n; k++) {
-        SCOPE;
-        matrix expected = mat_mul(image, mat_reshape(mat_row(w->images, k), 2, 2));
-        matrix found = walk_image(w, product(&s->ambient, g, mat_unit(s->n, k)));
-        if (!vanishes(mat_add(found, -1, expected), w->p * w->p, w->p))
-            return false;
-    }
-    return true;
+    matrix times_image = mat_zero(4, 4); /* on the entries of a matrix, row by row */
+    for (slong from = 0; from < 4; from++)
+        for (slong row = 0; row < 2; row++)
+            fmpz_set(ENTRY(times_image, from, 2 * row + from % 2), ENTRY(image, row, from / 2));
+    matrix found = mat_mul(left_matrix(&s->ambient, g), w->images);
+    matrix expected = mat_mul(w->images, times_image);
+    return vanishes(mat_add(found, -1, expected), w->p * w->p, w->p);
 }
 
 walk check_walk(const setting *s) {
