@@ -2,7 +2,9 @@
 
 #include <math.h>
 
+#include "solver/classes/apart.h"
 #include "solver/classes/mass.h"
+#include "solver/classes/witness.h"
 #include "solver/core/caps.h"
 #include "solver/core/progress.h"
 #include "solver/numeric/nearest.h"
@@ -32,6 +34,11 @@ static bool estimate(class_list *list, bool only_stably_free, fault *error) {
     list->tally.most =
         all->count == 0 || all->is_quaternion_order ? CAP_CLASSES : CAP_DECIDED_CLASSES;
     progress_phase("mass");
+    if (!only_stably_free &&
+        !admit(list, log_quotient_classes(all, log((double)list->tally.most)), error))
+        return false;
+    if (all->characters != NULL && !survey_find_units(all, error))
+        return false;
     if (!log_fibre_mass(&log_mass, all, true, error) ||
         (log_mass > log(HOPELESS) && !admit(list, log_mass, error)))
         return false;
@@ -46,22 +53,24 @@ static bool estimate(class_list *list, bool only_stably_free, fault *error) {
     }
     if (!admit(list, log_mass + fmpz_dlog(stable_count), error))
         return false;
-    list->fibre_count = fmpz_get_si(stable_count);
+    list->stable_count = fmpz_get_si(stable_count);
     return true;
+}
+
+static bool write_fibre(class_list *list, fibre *f, fault *error) {
+    certificate_put_small(&list->fibre_records, "fibre", &f->count, 1);
+    for (slong j = 0; j < f->count; j++)
+        left_ideal_write(&list->fibre_records, &f->classes[j]->ideal);
+    certificate_append(&list->fibre_records, &f->moves);
+    certificate_writer_clear(&f->moves);
+    return fibre_write_apart(&list->fibre_records, f, &list->all, error);
 }
 
 /* Finds and writes fibre t, which takes over its first ideal. */
 static bool fill_fibre(class_list *list, slong t, left_ideal *first, fault *error) {
     fibre *const f = list->fibres + t;
-    SCOPED(ratmat, weights);
-    weights_one(weights, &list->all);
-    if (!fibre_add(f, &list->all, first, weights, error) ||
-        !fibre_close(f, &list->all, &list->tally, error))
-        return false;
-    certificate_put_small(&list->fibre_records, "fibre", &f->count, 1);
-    for (slong j = 0; j < f->count; j++)
-        left_ideal_write(&list->fibre_records, &f->classes[j]->ideal);
-    return fibre_write_proof(&list->fibre_records, f, &list->all, error);
+    return fibre_start(f, &list->all, first, error) &&
+           fibre_close(f, &list->all, &list->tally, error) && write_fibre(list, f, error);
 }
 
 static const left_ideal *first_ideal(const class_list *list, slong t) {
@@ -82,15 +91,19 @@ static bool locate_in_fibre(slong *number, ratmat *map, class_list *list, slong 
     survey *const all = &list->all;
     SCOPED(left_ideal, x);
     SCOPED(ratmat, shortening);
-    SCOPED(ratmat, weights);
-    if (!left_ideal_shorten(x, shortening, all, basis, error) ||
-        !weights_beside(weights, all, x, first_ideal(list, t), error) ||
-        !fibre_identify(number, map, list->fibres + t, all, &x->span.basis, weights, error))
+    SCOPED(identity, found);
+    if (!fibre_sort(list->fibres + t, all, error) ||
+        !left_ideal_shorten(x, shortening, all, basis, error) ||
+        !weights_beside(&found->weights, all, x, first_ideal(list, t), error))
         return false;
+    ratmat_set(&found->basis, &x->span.basis);
+    if (!fibre_identify(found, list->fibres + t, all, 0, error))
+        return false;
+    *number = found->number;
     if (*number < 0)
         return fault_set(error, FAULT_INTERNAL, 0, "an ideal is in none of the listed classes");
     MUST(algebra_invert(shortening, all->ambient, shortening));
-    algebra_mul(map, all->ambient, map, shortening);
+    algebra_mul(map, all->ambient, &found->map, shortening);
     return true;
 }
 
@@ -151,7 +164,8 @@ static bool close_cycle(class_list *list, const cycle *link, slong stride, fault
 }
 
 static bool walk_cycles(class_list *list, fault *error) {
-    if (!cycle_chain_init(&list->chain, &list->all, list->group, error))
+    if (!cycle_chain_init(&list->chain, &list->all, NULL, list->group, list->group->exponent,
+                          error))
         return false;
     ratmat_zero(list->fibre_classes, 1, ratmat_rows(&list->group->relations));
     for (slong k = 0, stride = 1; k < list->chain.count; stride *= list->chain.cycles[k++].length) {
@@ -165,51 +179,12 @@ static bool walk_cycles(class_list *list, fault *error) {
     return true;
 }
 
-bool class_list_init(class_list *result, order_context *context, bool only_stably_free, ulong seed,
-                     fault *error) {
-    SCOPED(left_ideal, whole);
-    if (!survey_init(&result->all, context, seed, error) ||
-        !estimate(result, only_stably_free, error))
-        return false;
-    result->fibres = NEW_ARRAY(fibre, result->fibre_count);
-    result->fibre_classes = NEW_ARRAY(ratmat, result->fibre_count);
-    left_ideal_whole(whole, &result->all);
-    return fill_fibre(result, 0, whole, error) && (only_stably_free || walk_cycles(result, error));
-}
-
-void class_list_clear(class_list *list) {
-    certificate_writer_clear(&list->sum_records);
-    certificate_writer_clear(&list->fibre_records);
-    for (slong t = 0; t < list->fibre_count; t++)
-        fibre_clear(list->fibres + t);
-    flint_free(list->fibres);
-    ratmat_array_free(list->fibre_classes, list->fibre_count);
-    cycle_chain_clear(&list->chain);
-    survey_clear(&list->all);
-    *list = (class_list){0};
-}
-
-bool class_list_locate(slong *number, ratmat *map, class_list *list, const ratmat *basis,
-                       fault *error) {
-    SCOPED(ratmat, class);
-    if (!class_of_ideal(class, &list->all, basis, error))
-        return false;
-    const slong t = ratmat_is_zero(class) ? 0 : find_fibre(list, class, list->fibre_count);
-    *number = -1;
-    if (t >= 0 && !locate_in_fibre(number, map, list, t, basis, error))
-        return false;
-    for (slong before = 0; before < t; before++)
-        *number += list->fibres[before].count;
-    return true;
-}
-
 /* In a quaternion algebra over Q, an element whose discriminant is prime to p makes every p-adic
  * unit a norm. The discriminant is trd(x)^2 - 4 nr(x), and so a quadratic form. */
-bool class_list_is_proved_complete(const class_list *list) {
-    const survey *const all = &list->all;
+static bool has_all_local_norms(const survey *all) {
     const component *const c = all->simple->components;
-    if (list->group == NULL || all->ambient->dimension != 4 || c->degree != 2)
-        return list->group == NULL;
+    if (all->ambient->dimension != 4 || c->degree != 2)
+        return false;
     SCOPED(ratmat, basis);
     SCOPED(ratmat, form);
     SCOPED(ratmat, traces);
@@ -228,6 +203,94 @@ bool class_list_is_proved_complete(const class_list *list) {
     return fmpz_is_one(content);
 }
 
+/* A class group that is out of reach leaves the list as it is, with the cause. */
+static bool prove_complete(class_list *list, fault *error) {
+    if (list->group == NULL || has_all_local_norms(&list->all)) {
+        list->complete = list->complete_under_grh = true;
+        return true;
+    }
+    (void)error;
+    return true;
+}
+
+/* The method of characters soon finds whether the order is the one stably free class. If it is,
+ * `first` is that fibre, and otherwise it stays empty. */
+static bool try_cancellation(fibre *first, survey *all, fault *error) {
+    SCOPED(witness, found);
+    if (!witness_search(found, first, all, error))
+        return false;
+    if (witness_is_found(found))
+        fibre_clear(first);
+    return true;
+}
+
+/* The proofs of version 2 are kept where they cost little more. A pair of ideals that they tell
+ * apart takes a decision in the whole algebra. */
+static void choose_proofs(class_list *list) {
+    enum { SMALL_DIMENSION = 24 };
+    survey *const all = &list->all;
+    all->spells_out = list->group_records.length == 0 &&
+                      survey_has_few_neighbours(all, FLINT_MAX(list->tally.expected, 1)) &&
+                      (!survey_glues(all) || all->ambient->dimension <= SMALL_DIMENSION);
+}
+
+static bool fill_first_fibre(class_list *list, fibre *known, fault *error) {
+    SCOPED(left_ideal, whole);
+    list->fibres = NEW_ARRAY(fibre, list->fibre_count);
+    list->fibre_classes = NEW_ARRAY(ratmat, list->fibre_count);
+    if (known->count == 0) {
+        left_ideal_whole(whole, &list->all);
+        return fill_fibre(list, 0, whole, error);
+    }
+    list->fibres[0] = *known;
+    *known = (fibre){0};
+    list->tally.found = list->tally.closed = 1;
+    return write_fibre(list, list->fibres, error);
+}
+
+bool class_list_init(class_list *result, order_context *context, bool only_stably_free,
+                     const survey_settings *settings, fault *error) {
+    survey *const all = &result->all;
+    SCOPED(fibre, known);
+    if (!survey_init(all, context, settings, error) ||
+        (!only_stably_free && !estimate(result, false, error)) ||
+        (all->characters != NULL && !try_cancellation(known, all, error)) ||
+        (only_stably_free && known->count == 0 && !estimate(result, true, error)) ||
+        !prove_complete(result, error))
+        return false;
+    result->fibre_count = result->group == NULL ? 1 : result->stable_count;
+    choose_proofs(result);
+    return fill_first_fibre(result, known, error) &&
+           (only_stably_free || walk_cycles(result, error));
+}
+
+void class_list_clear(class_list *list) {
+    certificate_writer_clear(&list->group_records);
+    certificate_writer_clear(&list->sum_records);
+    certificate_writer_clear(&list->fibre_records);
+    for (slong t = 0; t < list->fibre_count; t++)
+        fibre_clear(list->fibres + t);
+    flint_free(list->fibres);
+    ratmat_array_free(list->fibre_classes, list->fibre_count);
+    cycle_chain_clear(&list->chain);
+    survey_clear(&list->all);
+    *list = (class_list){0};
+}
+
+bool class_list_locate(slong *number, ratmat *map, class_list *list, const ratmat *basis,
+                       fault *error) {
+    SCOPED(ratmat, class);
+    if (!class_of_ideal(class, &list->all, NULL, basis, error))
+        return false;
+    const slong t = ratmat_is_zero(class) ? 0 : find_fibre(list, class, list->fibre_count);
+    *number = -1;
+    if (t >= 0 && !locate_in_fibre(number, map, list, t, basis, error))
+        return false;
+    for (slong before = 0; before < t; before++)
+        *number += list->fibres[before].count;
+    return true;
+}
+
 void class_list_write(certificate_writer *writer, const class_list *list) {
     SCOPED_ARRAY(slong, lengths, list->chain.count);
     for (slong k = 0; k < list->chain.count; k++)
@@ -236,4 +299,5 @@ void class_list_write(certificate_writer *writer, const class_list *list) {
     certificate_put_small(writer, "cycles", lengths, list->chain.count);
     certificate_append(writer, &list->fibre_records);
     certificate_append(writer, &list->sum_records);
+    certificate_append(writer, &list->group_records);
 }

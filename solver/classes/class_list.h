@@ -8,19 +8,23 @@
 typedef struct {
     survey all;
     const abelian_group *group; /* Cl, borrowed; NULL if only the stably free classes are listed */
+    slong stable_count;         /* its order */
     cycle_chain chain;
     /* Fibre t has the class whose exponents are the digits of t, so the first is stably free. */
     fibre *fibres;
     ratmat *fibre_classes;
     slong fibre_count;
     list_progress tally; /* in the end, `found` is the number of classes */
-    certificate_writer fibre_records, sum_records;
+    /* Whether the records prove that no class is missing: outright; outright or given GRH. */
+    bool complete, complete_under_grh;
+    fault shortfall; /* why the first does not hold, if the class group was out of reach */
+    certificate_writer fibre_records, sum_records, group_records;
 } class_list;
 
 /* Refuses at once, as undecided, a list that the mass shows to be too long. `result` is
  * zero-filled, and may be cleared in any case. */
-bool class_list_init(class_list *result, order_context *context, bool only_stably_free, ulong seed,
-                     fault *error);
+bool class_list_init(class_list *result, order_context *context, bool only_stably_free,
+                     const survey_settings *settings, fault *error);
 void class_list_clear(class_list *list);
 
 /* For a locally free lattice in A: the number of its class in the whole list, from 0, and an a that
@@ -29,10 +33,7 @@ void class_list_clear(class_list *list);
 bool class_list_locate(slong *number, ratmat *map, class_list *list, const ratmat *basis,
                        fault *error);
 
-/* Whether the checker needs no class group to see that no class is missing. */
-bool class_list_is_proved_complete(const class_list *list);
-
-/* The records of rule `classes` after the setting, and before `place`. */
+/* The block LIST of SPEC.md. */
 void class_list_write(certificate_writer *writer, const class_list *list);
 
 #endif

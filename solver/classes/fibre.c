@@ -1,24 +1,14 @@
 #include "solver/classes/fibre.h"
 
-#include "solver/classes/symmetries.h"
 #include "solver/core/progress.h"
-
-void forget_steps(ideal_class *class, slong points) {
-    for (slong point = 0; class->steps != NULL && point < points; point++) {
-        ratmat_clear(&class->steps[point].forward);
-        ratmat_clear(&class->steps[point].back);
-    }
-    flint_free(class->steps);
-    class->steps = NULL;
-}
 
 void fibre_clear(fibre *f) {
     for (slong j = 0; j < f->count; j++) {
         ideal_class *const class = f->classes[j];
-        forget_steps(class, f->points);
-        cover_clear(&class->neighbours);
-        side_order_clear(&class->ends);
-        ratmat_clear(&class->symmetries);
+        flint_free(class->hubs);
+        flint_free(class->is_covered);
+        symmetries_free(class->symmetries, f->walk_count);
+        gluing_clear(&class->glued);
         shape_clear(&class->invariant);
         ratmat_clear(&class->weights);
         left_ideal_clear(&class->ideal);
@@ -26,8 +16,15 @@ void fibre_clear(fibre *f) {
     }
     flint_free((void *)f->classes);
     flint_free(f->buckets);
+    flint_free(f->hub_entries);
+    order_context_free(f->cut_order);
     certificate_writer_clear(&f->moves);
     *f = (fibre){0};
+}
+
+void fibre_write_move(fibre *f, const ratmat *forward, const ratmat *back) {
+    certificate_put_rows(&f->moves, "forward", forward->den, forward->num);
+    certificate_put_rows(&f->moves, "back", back->den, back->num);
 }
 
 static slong *bucket_of(const fibre *f, ulong hash) {
@@ -52,87 +49,203 @@ static void file_classes(fibre *f) {
     }
 }
 
-/* A shape saves nothing when there is one class to compare with, unless it decides. */
-static bool find_shape(shape *result, const fibre *f, const survey *all, const ratmat *basis,
-                       const ratmat *weights, fault *error) {
-    return (f->only_principal && !all->is_quaternion_order) ||
-           shape_find(result, all, basis, weights, f->only_principal, error);
+static ideal_class *last_class(const fibre *f) {
+    return f->classes[f->count - 1];
 }
 
-bool fibre_add(fibre *f, const survey *all, left_ideal *x, const ratmat *weights, fault *error) {
+/* Keeps and writes an element of the right order of the last class, if it is a new unit. */
+static void offer_symmetry(fibre *f, const survey *all, const ratmat *element) {
+    ideal_class *const class = last_class(f);
+    SCOPED(ratmat, inverse);
+    if (!symmetries_lack(class->symmetries, all, &class->ideal, element) ||
+        !survey_invert(inverse, all, element) ||
+        !left_ideal_is_carried(all, &class->ideal, inverse, &class->ideal.span))
+        return;
+    symmetries_add(class->symmetries, all, &class->ideal, element, inverse);
+    certificate_put_small(&f->moves, "symmetry", (const slong[]){f->count - 1}, 1);
+    fibre_write_move(f, element, inverse);
+}
+
+static void offer_symmetries(fibre *f, const survey *all, const ratmat *elements) {
+    SCOPED(ratmat, element);
+    for (slong k = 0; k < ratmat_rows(elements); k++) {
+        ratmat_row(element, elements, k);
+        offer_symmetry(f, all, element);
+    }
+}
+
+/* The elements of the bases of A and of the order, such as those of a group. */
+static void offer_bases(fibre *f, const survey *all) {
+    SCOPED(ratmat, basis);
+    if (!all->ring->span.standard) {
+        ratmat_identity(basis, all->ambient->dimension);
+        offer_symmetries(f, all, basis);
+    }
+    offer_symmetries(f, all, &all->ring->span.basis);
+}
+
+/* In a quaternion order the quotients of the anchors are all the units modulo the centre. */
+static void offer_anchors(fibre *f, const survey *all) {
+    const ratmat *const anchors = last_class(f)->invariant.anchors;
+    SCOPED(ratmat, inverse);
+    SCOPED(ratmat, units);
+    if (ratmat_rows(anchors) == 1)
+        return;
+    ratmat_take_rows(units, anchors, 1, ratmat_rows(anchors) - 1);
+    ratmat_row(inverse, anchors, 0);
+    MUST(algebra_invert(inverse, all->ambient, inverse));
+    algebra_products(units, all->ambient, inverse, units);
+    offer_symmetries(f, all, units);
+}
+
+glued_ideal fibre_glued_class(const fibre *f, slong number) {
+    const ideal_class *const class = f->classes[number];
+    return (glued_ideal){&class->ideal, &class->glued, class->symmetries, f->cut_order};
+}
+
+/* In other orders they are the units in one definite component, of which some extend. */
+static bool offer_glued_units(fibre *f, const survey *all, fault *error) {
+    const ideal_class *const class = last_class(f);
+    const glued_ideal x = fibre_glued_class(f, f->count - 1);
+    SCOPED(gluing_target, itself);
+    SCOPED(ratmat, unit);
+    gluing_target_init(itself, all, &class->ideal.span.basis, &class->invariant);
+    for (slong k = 0; k < all->count; k++)
+        for (slong anchor = 1; anchor < ratmat_rows(class->invariant.anchors + k); anchor++) {
+            if (!gluing_find_unit(unit, all, &x, itself, k, anchor, error))
+                return false;
+            if (ratmat_rows(unit) > 0)
+                offer_symmetry(f, all, unit);
+        }
+    return true;
+}
+
+static bool find_symmetries(fibre *f, const survey *all, fault *error) {
+    if (all->is_quaternion_order)
+        offer_anchors(f, all);
+    else if (all->count > 0 && fmpz_is_one(last_class(f)->ideal.modulus))
+        offer_bases(f, all);
+    return f->only_principal || !survey_glues(all) || offer_glued_units(f, all, error);
+}
+
+/* Finds the shape of the last class, and its gluing if that has been begun. */
+static bool describe_last(fibre *f, const survey *all, fault *error) {
+    ideal_class *const class = last_class(f);
+    if (!shape_find(&class->invariant, all, &class->ideal.span.basis, &class->weights,
+                    f->only_principal, error))
+        return false;
+    if (survey_glues(all))
+        gluing_set_anchors(&class->glued, all, &class->ideal, &class->invariant);
+    file_classes(f);
+    return true;
+}
+
+static bool describe_first(fibre *f, const survey *all, fault *error) {
+    ideal_class *const class = f->classes[0];
+    weights_one(&class->weights, all);
+    if (survey_glues(all))
+        f->cut_order = gluing_init_first(&class->glued, all, &class->ideal);
+    return describe_last(f, all, error);
+}
+
+static ideal_class *append_class(fibre *f, const survey *all, left_ideal *x) {
     ideal_class *const class = NEW_ARRAY(ideal_class, 1);
     f->classes = (ideal_class **)array_extend((void *)f->classes, f->count, sizeof(ideal_class *));
     f->classes[f->count++] = class;
-    f->points = all->points;
+    f->walk_count = all->count;
     class->ideal = *x;
     *x = (left_ideal){0};
-    ratmat_set(&class->weights, weights);
-    cover_init(&class->neighbours, all->points);
-    if (!find_shape(&class->invariant, f, all, &class->ideal.span.basis, weights, error))
-        return false;
-    file_classes(f);
-    add_symmetries(f, all, f->count - 1);
-    return true;
+    class->symmetries = symmetries_new(all);
+    class->is_covered = NEW_ARRAY(bool, all->points);
+    class->hubs = NEW_ARRAY(slong, all->branches);
+    for (slong branch = 0; branch < all->branches; branch++)
+        class->hubs[branch] = UNSETTLED;
+    return class;
+}
+
+bool fibre_start(fibre *f, const survey *all, left_ideal *x, fault *error) {
+    append_class(f, all, x);
+    if (!all->spells_out && all->count > 0)
+        certificate_use_version(&f->moves, 3);
+    /* A shape saves nothing when there is one class to compare with, unless it decides. */
+    const bool needs_shape = !f->only_principal || all->is_quaternion_order;
+    return (!needs_shape || describe_first(f, all, error)) && find_symmetries(f, all, error);
+}
+
+bool fibre_sort(fibre *f, survey *all, fault *error) {
+    if (!f->only_principal)
+        return true;
+    f->only_principal = false;
+    return survey_find_units(all, error) && describe_first(f, all, error);
+}
+
+bool fibre_add(fibre *f, const survey *all, left_ideal *x, slong from, slong p, const ratmat *map,
+               fault *error) {
+    const ideal_class *const parent = f->classes[from];
+    ideal_class *const class = append_class(f, all, x);
+    ratmat_scale_si(&class->weights, &parent->weights, 1, p * p);
+    weights_before(&class->weights, all, &class->weights, map);
+    if (survey_glues(all))
+        gluing_init_beside(&class->glued, all, &parent->glued, map);
+    return describe_last(f, all, error) && find_symmetries(f, all, error);
+}
+
+void identity_clear(identity *x) {
+    ratmat_clear(&x->basis);
+    ratmat_clear(&x->weights);
+    ratmat_clear(&x->map);
+}
+
+void fibre_neighbour(identity *result, const fibre *f, const survey *all, slong from, slong k,
+                     slong point) {
+    const walk *const w = &all->parts[k].steps;
+    const fmpz square = w->p * w->p;
+    SCOPED(ratmat, element);
+    walk_neighbour(element, w, point);
+    left_ideal_below(&result->basis, all, &f->classes[from]->ideal, element, &square);
+    ratmat_scale(&result->weights, &f->classes[from]->weights, NULL, &square);
 }
 
 /* For a quaternion order, equal shapes are X / x = Y / y. */
 static void map_of_anchors(ratmat *map, const survey *all, const shape *from, const shape *to) {
     SCOPED(ratmat, anchor);
-    ratmat_row(map, &from->anchors, 0);
+    ratmat_row(map, from->anchors, 0);
     MUST(algebra_invert(map, all->ambient, map));
-    ratmat_row(anchor, &to->anchors, 0);
+    ratmat_row(anchor, to->anchors, 0);
     algebra_mul(map, all->ambient, map, anchor);
 }
 
-bool fibre_identify(slong *number, ratmat *map, fibre *f, const survey *all, const ratmat *basis,
-                    const ratmat *weights, fault *error) {
+/* Sets the map from a class with the lattice's shape, or leaves it with no rows. `target` is made
+ * when it is first needed. */
+static bool find_map(identity *x, gluing_target *target, const fibre *f, const survey *all,
+                     const shape *invariant, fault *error) {
+    const ideal_class *const class = f->classes[x->number];
+    if (all->is_quaternion_order) {
+        map_of_anchors(&x->map, all, &class->invariant, invariant);
+        return true;
+    }
+    if (all->count == 0)
+        return find_isomorphism(&x->map, all, &class->ideal, &x->basis, error);
+    if (target->count == 0)
+        gluing_target_init(target, all, &x->basis, invariant);
+    const glued_ideal known = fibre_glued_class(f, x->number);
+    return gluing_find_map(&x->map, all, &known, target, error);
+}
+
+bool fibre_identify(identity *x, const fibre *f, const survey *all, slong least, fault *error) {
     SCOPED(shape, invariant);
-    SCOPED(lattice, given);
-    if (!find_shape(invariant, f, all, basis, weights, error))
+    SCOPED(gluing_target, target);
+    if (!shape_find(invariant, all, &x->basis, &x->weights, false, error))
         return false;
-    for (*number = *bucket_of(f, invariant->hash); *number >= 0;
-         *number = f->classes[*number]->next) {
-        ideal_class *const class = f->classes[*number];
-        if (class->invariant.hash != invariant->hash)
+    for (x->number = *bucket_of(f, invariant->hash); x->number >= least;
+         x->number = f->classes[x->number]->next) {
+        if (f->classes[x->number]->invariant.hash != invariant->hash)
             continue;
-        if (all->is_quaternion_order) {
-            map_of_anchors(map, all, &class->invariant, invariant);
-            return true;
-        }
-        if (lattice_rank(given) == 0)
-            lattice_from_basis(given, basis);
-        if (!find_isomorphism(map, &class->ends, all, &class->ideal, given, error))
+        if (!find_map(x, target, f, all, invariant, error))
             return false;
-        if (ratmat_rows(map) > 0)
+        if (ratmat_rows(&x->map) > 0)
             return true;
     }
-    return true;
-}
-
-/* The pairs of class j and an earlier one that the shapes do not tell apart, by falling number. */
-static bool write_pairs(certificate_writer *writer, fibre *f, const survey *all, slong j,
-                        fault *error) {
-    ideal_class *const later = f->classes[j];
-    for (slong i = later->next; i >= 0; i = f->classes[i]->next) {
-        if (f->classes[i]->invariant.hash != later->invariant.hash)
-            continue;
-        certificate_put_small(writer, "apart", (const slong[]){j, i}, 2);
-        if (!write_apart(writer, &later->ends, all, &later->ideal, &f->classes[i]->ideal, error))
-            return false;
-    }
-    side_order_clear(&later->ends);
-    return true;
-}
-
-bool fibre_write_proof(certificate_writer *writer, fibre *f, const survey *all, fault *error) {
-    certificate_append(writer, &f->moves);
-    certificate_writer_clear(&f->moves);
-    for (slong j = 0; j < f->count && f->count > 1; j++) {
-        const ratmat *const minima = &f->classes[j]->invariant.minima;
-        certificate_put_rows(writer, "minimum", minima->den, minima->num);
-    }
-    for (slong j = 0; j < f->count; j++)
-        if (!write_pairs(writer, f, all, j, error))
-            return false;
+    x->number = -1;
     return true;
 }

@@ -3,50 +3,62 @@
 #ifndef SOLVER_CLASSES_FIBRE_H
 #define SOLVER_CLASSES_FIBRE_H
 
-#include "solver/classes/isomorphism.h"
-#include "solver/classes/shape.h"
+#include "solver/classes/gluing.h"
 
-/* Ideal `to` times `forward` is the neighbour, and forward * back = p^2. */
-typedef struct {
-    slong to, way_back; /* `way_back` is the point there that leads here */
-    ratmat forward, back;
-} step;
+enum { UNSETTLED = -1 };
 
 typedef struct {
     left_ideal ideal;
     ratmat weights;
     shape invariant;
-    side_order ends;
-    ratmat symmetries; /* those that were written, each followed by its inverse */
-    cover neighbours;
-    step *steps; /* NULL, or one for each point; `forward` has no rows where it is not known */
-    slong next;  /* the one before it in its bucket, or -1 */
+    gluing glued;               /* if the survey has to glue */
+    symmetry_group *symmetries; /* for each walk */
+    bool *is_covered;           /* for each point: whether the moves so far reach it */
+    slong *hubs;                /* for each branch: where its hub starts in `hub_entries` */
+    slong next;                 /* the one before it in its bucket, or -1 */
 } ideal_class;
 
 /* Zero-filled is empty. */
 typedef struct {
     ideal_class **classes;
-    slong count, points; /* of the classes; of the neighbours of each */
-    slong *buckets;      /* by the hash of the shape: the last class there, or -1 */
+    slong count, walk_count;
+    slong *buckets; /* by the hash of the shape: the last class there, or -1 */
     slong bucket_count;
     /* Whether the only question is if a lattice is isomorphic to the first ideal, the order. */
     bool only_principal;
+    order_context *cut_order; /* of all the gluings, or NULL */
+    slong *hub_entries;       /* the classes of the p + 1 members of each settled hub in turn */
+    slong hub_entry_count;
     certificate_writer moves;
 } fibre;
 
 void fibre_clear(fibre *f);
-/* Frees the steps of a class, once all its neighbours are known. */
-void forget_steps(ideal_class *class, slong points);
 
-/* Adds a class, which takes over the ideal, and writes its symmetries. */
-bool fibre_add(fibre *f, const survey *all, left_ideal *x, const ratmat *weights, fault *error);
+/* These add a class, which takes over the ideal, and write its symmetries. The first starts the
+ * fibre. For the second, the ideal times `map` is a neighbour of class `from`. */
+bool fibre_start(fibre *f, const survey *all, left_ideal *x, fault *error);
+bool fibre_add(fibre *f, const survey *all, left_ideal *x, slong from, slong p, const ratmat *map,
+               fault *error);
+/* Makes a fibre that was `only_principal` ready for fibre_identify. */
+bool fibre_sort(fibre *f, survey *all, fault *error);
 
-/* Finds the class of a lattice of this stable class, and an a that carries its ideal to the
- * lattice. The number is -1 if the class is new. */
-bool fibre_identify(slong *number, ratmat *map, fibre *f, const survey *all, const ratmat *basis,
-                    const ratmat *weights, fault *error);
+glued_ideal fibre_glued_class(const fibre *f, slong number);
 
-/* Writes the block FIBRE of SPEC.md, but for its ideals. */
-bool fibre_write_proof(certificate_writer *writer, fibre *f, const survey *all, fault *error);
+/* A lattice of the fibre's stable class, and what is found of it. Zero-filled is empty. */
+typedef struct {
+    ratmat basis, weights;
+    slong number; /* of its class, or -1 if that is new */
+    ratmat map;   /* the ideal of the class times this is the lattice */
+} identity;
+
+void identity_clear(identity *x);
+/* Sets the basis and the weights to those of a neighbour of class `from` in walk k. */
+void fibre_neighbour(identity *result, const fibre *f, const survey *all, slong from, slong k,
+                     slong point);
+/* Sets the rest. The class is known not to be before number `least`. */
+bool fibre_identify(identity *x, const fibre *f, const survey *all, slong least, fault *error);
+
+/* The two records of a move of rule `closed`. */
+void fibre_write_move(fibre *f, const ratmat *forward, const ratmat *back);
 
 #endif

@@ -11,7 +11,8 @@ void side_order_clear(side_order *side) {
     *side = (side_order){0};
 }
 
-void right_order_find(side_order *ends, const survey *all, const left_ideal *x) {
+/* Sets ends->ring to the right order, unless that has been done. */
+static void right_order_find(side_order *ends, const survey *all, const left_ideal *x) {
     if (ends->ring.ambient != NULL)
         return;
     SCOPED(ratmat, basis);
@@ -22,36 +23,31 @@ void right_order_find(side_order *ends, const survey *all, const left_ideal *x) 
     order_from_basis(&ends->ring, all->ambient, basis, &all->ambient->one);
 }
 
-static order_context *own_context(side_order *side, const survey *all) {
-    if (side->context == NULL) {
-        const given_algebra *const whole = context_algebra(all->context);
-        SCOPED(algebra, table);
-        order_to_algebra(table, &side->ring);
-        const given_algebra given = {
-            .ring = table, .primes = whole->primes, .prime_count = whole->prime_count};
-        side->context = order_context_new(&given, NULL, all->seed);
-    }
-    return side->context;
-}
-
-bool decide_in_algebra(decision *result, side_order *side, const survey *all, const ratmat *basis,
-                       wanted_proof wanted, fault *error) {
-    order_context *const context = side == NULL ? all->context : own_context(side, all);
-    SCOPED(ratmat, gram);
-    SCOPED(ratmat, inside);
+bool decide_on_basis(decision *result, order_context *context, const ratmat *basis,
+                     const ratmat *gram, wanted_proof wanted, fault *error) {
+    SCOPED(ratmat, integral_gram);
     SCOPED(action, on_lattice);
-    form_pull_back(gram, basis, &all->size);
-    ratmat_scale(gram, gram, gram->den, NULL);
-    ratmat_set(inside, basis);
-    if (side != NULL)
-        lattice_coordinates(inside, &side->ring.span, basis);
-    action_on_ideal(on_lattice, context_algebra(context)->ring, inside);
-    const decide_options options = {.gram = gram,
+    ratmat_scale(integral_gram, gram, gram->den, NULL);
+    action_on_ideal(on_lattice, context_algebra(context)->ring, basis);
+    const decide_options options = {.gram = integral_gram,
                                     .skip_short_vectors = ratmat_rows(basis) > SHORT_GENERATOR_RANK,
                                     .skip_evidence = wanted == WANT_GENERATOR,
                                     .skip_basis = wanted == WANT_EVIDENCE,
                                     .skip_stable_basis = true};
     return decide(result, context, on_lattice, &options, error);
+}
+
+bool decide_in_algebra(decision *result, side_order *side, const survey *all, const ratmat *basis,
+                       wanted_proof wanted, fault *error) {
+    SCOPED(ratmat, gram);
+    SCOPED(ratmat, inside);
+    form_pull_back(gram, basis, &all->size);
+    if (side == NULL)
+        return decide_on_basis(result, all->context, basis, gram, wanted, error);
+    if (side->context == NULL)
+        side->context = survey_context_of(all, &side->ring);
+    lattice_coordinates(inside, &side->ring.span, basis);
+    return decide_on_basis(result, side->context, inside, gram, wanted, error);
 }
 
 bool write_verdict(certificate_writer *writer, const decision *verdict, const ratmat *basis,
@@ -64,11 +60,14 @@ bool write_verdict(certificate_writer *writer, const decision *verdict, const ra
     return true;
 }
 
-bool find_isomorphism(ratmat *map, side_order *ends, const survey *all, const left_ideal *x,
-                      const lattice *to, fault *error) {
+bool find_isomorphism(ratmat *map, const survey *all, const left_ideal *x, const ratmat *basis,
+                      fault *error) {
+    SCOPED(side_order, ends);
+    SCOPED(lattice, to);
     SCOPED(ratmat, maps);
     SCOPED(decision, verdict);
     right_order_find(ends, all, x);
+    lattice_from_basis(to, basis);
     left_ideal_maps(maps, all, x, to);
     const bool is_the_order = lattice_contains(&all->ring->span, &ends->ring.span.basis);
     if (!decide_in_algebra(verdict, is_the_order ? NULL : ends, all, maps, WANT_GENERATOR, error))
@@ -80,11 +79,11 @@ bool find_isomorphism(ratmat *map, side_order *ends, const survey *all, const le
 }
 
 bool write_apart(certificate_writer *writer, side_order *ends, const survey *all,
-                 const left_ideal *x, const left_ideal *y, fault *error) {
+                 const left_ideal *x, const lattice *y, fault *error) {
     SCOPED(ratmat, maps);
     SCOPED(decision, verdict);
     right_order_find(ends, all, x);
-    left_ideal_maps(maps, all, x, &y->span);
+    left_ideal_maps(maps, all, x, y);
     certificate_put_rows(writer, "order", ends->ring.span.basis.den, ends->ring.span.basis.num);
     return decide_in_algebra(verdict, ends, all, maps, WANT_EVIDENCE, error) &&
            write_verdict(writer, verdict, maps, OUTCOME_CANCELLATION, error);

@@ -14,24 +14,26 @@ typedef struct {
 } side_order;
 
 void side_order_clear(side_order *side);
-/* Sets ends->ring to the right order, unless that has been done. */
-void right_order_find(side_order *ends, const survey *all, const left_ideal *x);
 
 typedef enum { WANT_GENERATOR, WANT_EVIDENCE, WANT_EITHER } wanted_proof;
 
-/* Decides on a lattice with a reduced basis in A, over the survey's order if `side` is NULL. */
+/* Decides on a lattice in the algebra of a context, whose basis is reduced and has these inner
+ * products. */
+bool decide_on_basis(decision *result, order_context *context, const ratmat *basis,
+                     const ratmat *gram, wanted_proof wanted, fault *error);
+/* The same for a reduced basis in A, over the survey's order if `side` is NULL. */
 bool decide_in_algebra(decision *result, side_order *side, const survey *all, const ratmat *basis,
                        wanted_proof wanted, fault *error);
 /* Writes that basis and the evidence. Any outcome but the expected one is a fault. */
 bool write_verdict(certificate_writer *writer, const decision *verdict, const ratmat *basis,
                    outcome expected, fault *error);
 
-/* Finds an a for which X a is the lattice, or leaves `map` with no rows if there is none. */
-bool find_isomorphism(ratmat *map, side_order *ends, const survey *all, const left_ideal *x,
-                      const lattice *to, fault *error);
-/* For two ideals of one stable class that are not isomorphic: the records of rule `apart`, but for
- * the first. */
+/* Finds an a for which X a has this basis, or leaves `map` with no rows if there is none. */
+bool find_isomorphism(ratmat *map, const survey *all, const left_ideal *x, const ratmat *basis,
+                      fault *error);
+/* For two ideals of one stable class that are not isomorphic: the block COLON of SPEC.md. `ends` is
+ * zero-filled, or from an earlier call for X. */
 bool write_apart(certificate_writer *writer, side_order *ends, const survey *all,
-                 const left_ideal *x, const left_ideal *y, fault *error);
+                 const left_ideal *x, const lattice *y, fault *error);
 
 #endif

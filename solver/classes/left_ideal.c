@@ -69,7 +69,7 @@ static bool glued_local_generator(left_ideal *x, survey *all, const fmpz_t m, fa
     SCOPED(module, ideal);
     if (!integer_primes(primes, m, NULL, 0, error))
         return false;
-    semilocal_order_init(local, all->ring, primes, all->seed);
+    semilocal_order_init(local, all->ring, primes, all->settings.seed);
     action_on_ideal(on_ideal, all->ambient, &x->span.basis);
     module_init(ideal, all->ring, on_ideal);
     if (semilocal_basis(&x->local, local, ideal, &all->random) >= 0)
@@ -172,8 +172,21 @@ bool left_ideal_shorten(left_ideal *result, ratmat *map, survey *all, const ratm
 
 void left_ideal_local_map(ratmat *result, const survey *all, const left_ideal *from,
                           const ratmat *a, const left_ideal *to) {
-    algebra_mul(result, all->ambient, &from->local, a);
-    algebra_mul(result, all->ambient, result, &to->inverse);
+    ratmat_set(result, a);
+    if (!ratmat_equal(&from->local, &all->ambient->one))
+        survey_mul(result, all, &from->local, result);
+    if (!ratmat_equal(&to->inverse, &all->ambient->one))
+        survey_mul(result, all, result, &to->inverse);
+}
+
+bool left_ideal_is_carried(const survey *all, const left_ideal *x, const ratmat *a,
+                           const lattice *to) {
+    SCOPED(ratmat, images);
+    SCOPED(ratmat, multiple);
+    survey_mul(images, all, &x->local, a);
+    ratmat_scale(multiple, a, x->modulus, NULL);
+    ratmat_append_rows(images, multiple);
+    return lattice_contains(to, images);
 }
 
 void left_ideal_below(ratmat *result, const survey *all, const left_ideal *x, const ratmat *a,

@@ -27,6 +27,9 @@ bool left_ideal_localise(left_ideal *x, survey *all, const fmpz_t more, fault *e
 /* An a that carries one ideal into the other, as an element of the order at the walks' primes. */
 void left_ideal_local_map(ratmat *result, const survey *all, const left_ideal *from,
                           const ratmat *a, const left_ideal *to);
+/* Whether X a lies in a left ideal. */
+bool left_ideal_is_carried(const survey *all, const left_ideal *x, const ratmat *a,
+                           const lattice *to);
 /* A basis of m X + order * a x. For a neighbour's element and p^2 this is the neighbour of X. For
  * the x and N of a second ideal, at whose primes x generates, its class is the sum of the two. */
 void left_ideal_below(ratmat *result, const survey *all, const left_ideal *x, const ratmat *a,

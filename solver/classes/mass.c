@@ -1,8 +1,10 @@
 #include "solver/classes/mass.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "solver/decide/local.h"
+#include "solver/group_ring/ring_quotient.h"
 #include "solver/pari/narrow_classes.h"
 #include "solver/pari/residue_field.h"
 
@@ -30,7 +32,7 @@ static void image_init(image *result, const survey *all, slong first, slong copi
     SCOPED(order, inside);
     ratmat_set(idempotent, &c->idempotent);
     for (slong k = 1; k < copies; k++)
-        ratmat_add(idempotent, idempotent, &all->parts[first + k].algebra->idempotent);
+        ratmat_add(idempotent, idempotent, &all->parts[first + k].idempotent);
     ratmat_mul(basis, &c->from_centre, &c->embed);
     algebra_products(basis, all->ambient, copies > 1 ? idempotent : basis, &all->ring->span.basis);
     span_basis(basis, basis);
@@ -122,7 +124,7 @@ static bool log_class_count(double *result, const image *o, survey *all, slong f
     const given_algebra given = {
         .ring = &o->table, .primes = whole->primes, .prime_count = whole->prime_count};
     order_context *const own =
-        all->is_quaternion_order ? NULL : order_context_new(&given, NULL, all->seed);
+        all->is_quaternion_order ? NULL : order_context_new(&given, NULL, all->settings.seed);
     const abelian_group *const group = context_class_group(own ? own : all->context, error);
     const class_group *const of_centre = &all->parts[first].classes;
     SCOPED_FMPZ(count);
@@ -156,4 +158,53 @@ bool log_fibre_mass(double *result, survey *all, bool rough, fault *error) {
         *result += fmax(0, log_mass(o, discriminant, &all->random) - log_classes);
     }
     return true;
+}
+
+/* Adds to the selection the characters that are trivial on the common kernel of the selected ones
+ * and number i. */
+static void select_quotient(bool *selected, const character_table *table, slong i) {
+    const slong count = table->group->class_count;
+    const slong identity = table->group->class_of[0];
+    SCOPED_ARRAY(bool, is_outside, count);
+    selected[i] = true;
+    for (slong j = 0; j < table->count; j++)
+        for (slong k = 0; k < count && selected[j]; k++)
+            is_outside[k] |=
+                table->characters[j].traces[k] != table->characters[j].traces[identity];
+    for (slong j = 0; j < table->count; j++) {
+        const slong *const traces = table->characters[j].traces;
+        selected[j] = true;
+        for (slong k = 0; k < count; k++)
+            selected[j] &= is_outside[k] || traces[k] == traces[identity];
+    }
+}
+
+double log_quotient_classes(const survey *all, double enough) {
+    enum { LARGEST_QUOTIENT = 128 };
+    if (all->characters == NULL)
+        return 0;
+    const character_table *const table = &all->characters->table;
+    const size_t bytes = (size_t)table->count * sizeof(bool);
+    SCOPED_ARRAY(bool, selected, table->count);
+    SCOPED_ARRAY(bool, more, table->count);
+    SCOPED(ring_quotient, quotient);
+    SCOPED_FMPZ(count);
+    double bound = 0;
+    for (slong i = 0; i < table->count && bound <= enough; i++) {
+        if (selected[i])
+            continue;
+        memcpy(more, selected, bytes);
+        select_quotient(more, table, i);
+        if (selection_dimension(table, more) > FLINT_MIN(LARGEST_QUOTIENT, table->group->order / 2))
+            continue;
+        memcpy(selected, more, bytes);
+        ring_quotient_init(quotient, all->characters, selected);
+        fault out_of_reach = {0};
+        const abelian_group *const group = context_class_group(quotient->context, &out_of_reach);
+        if (group == NULL)
+            break;
+        abelian_group_order(count, group);
+        bound = fmpz_dlog(count);
+    }
+    return bound;
 }

@@ -20,4 +20,9 @@
  * no class group. */
 bool log_fibre_mass(double *result, survey *all, bool rough, fault *error);
 
+/* The same for a bound on the order of Cl, which maps onto the class group of the ring of each
+ * quotient group. It is 0 unless the order is a large Z[G], and no more work is done once it is
+ * past `enough`. */
+double log_quotient_classes(const survey *all, double enough);
+
 #endif

@@ -1,22 +1,73 @@
 #include "solver/classes/points.h"
 
-#include "formats/base/scoped.h"
+residue_matrix residue_scalar(slong p, slong value) {
+    return (residue_matrix){p, {{value, 0}, {0, value}}};
+}
+
+residue_matrix residue_mul(const residue_matrix *a, const residue_matrix *b) {
+    residue_matrix product = {.p = a->p};
+    nmod_t modulus;
+    nmod_init(&modulus, (ulong)residue_modulus(a->p));
+    for (slong i = 0; i < 2; i++)
+        for (slong j = 0; j < 2; j++)
+            product.entries[i][j] = (slong)nmod_add(
+                nmod_mul((ulong)a->entries[i][0], (ulong)b->entries[0][j], modulus),
+                nmod_mul((ulong)a->entries[i][1], (ulong)b->entries[1][j], modulus), modulus);
+    return product;
+}
+
+residue_matrix residue_divide(const residue_matrix *m, slong divisor) {
+    residue_matrix quotient = {.p = m->p};
+    for (slong k = 0; k < 4; k++)
+        quotient.entries[k / 2][k % 2] = m->entries[k / 2][k % 2] / divisor;
+    return quotient;
+}
+
+/* Entry k, row by row, modulo a divisor of p^2. */
+static slong entry(const residue_matrix *m, slong k, slong modulus) {
+    return m->entries[k / 2][k % 2] % modulus;
+}
+
+bool residue_vanishes(const residue_matrix *m) {
+    for (slong k = 0; k < 4; k++)
+        if (entry(m, k, m->p) != 0)
+            return false;
+    return true;
+}
+
+bool residue_is_invertible(const residue_matrix *m) {
+    const slong p = m->p;
+    return (entry(m, 0, p) * entry(m, 3, p) - entry(m, 1, p) * entry(m, 2, p)) % p != 0;
+}
+
+static slong quotient(slong a, slong b, slong modulus) {
+    return a % modulus * (slong)n_invmod((ulong)(b % modulus), (ulong)modulus) % modulus;
+}
+
+slong residue_label(const residue_matrix *m) {
+    const slong p = m->p;
+    const slong scale = quotient(1, entry(m, entry(m, 0, p) != 0 ? 0 : 1, p), p);
+    slong label = 0;
+    for (slong k = 0; k < 4; k++)
+        label = label * p + entry(m, k, p) * scale % p;
+    return label;
+}
 
 void point_coordinates(slong *x, slong *y, slong p, slong point) {
     *x = point < p * p ? point : 1;
     *y = point < p * p ? 1 : (point - p * p) * p;
 }
 
-slong point_above(slong p, slong below, slong k) {
-    return below < p ? below + k * p : p * p + k;
+slong point_on_branch(slong p, slong branch, slong position) {
+    return branch < p ? branch + position * p : p * p + position;
 }
 
-slong point_below(slong p, slong point) {
+slong point_branch(slong p, slong point) {
     return point < p * p ? point % p : p;
 }
 
-static slong quotient(slong a, slong b, slong modulus) {
-    return a % modulus * (slong)n_invmod((ulong)(b % modulus), (ulong)modulus) % modulus;
+slong point_position(slong p, slong point) {
+    return point < p * p ? point / p : point - p * p;
 }
 
 static slong point_number(slong p, slong x, slong y) {
@@ -24,71 +75,20 @@ static slong point_number(slong p, slong x, slong y) {
 }
 
 slong kernel_point(const residue_matrix *m) {
-    const bool first_vanishes = m->entries[0][0] % m->p == 0 && m->entries[0][1] % m->p == 0;
-    const slong *const row = m->entries[first_vanishes ? 1 : 0];
-    return point_number(m->p, m->p * m->p - row[1], row[0]);
+    const slong square = m->p * m->p;
+    const slong first = entry(m, 0, m->p) == 0 && entry(m, 1, m->p) == 0 ? 2 : 0;
+    return point_number(m->p, square - entry(m, first + 1, square), entry(m, first, square));
 }
 
-static slong moved_point(const residue_matrix *m, slong point) {
+slong moved_point(const residue_matrix *m, slong point) {
+    const slong square = m->p * m->p;
     slong x = 0;
     slong y = 0;
     point_coordinates(&x, &y, m->p, point);
-    return point_number(m->p, m->entries[0][0] * x + m->entries[0][1] * y,
-                        m->entries[1][0] * x + m->entries[1][1] * y);
+    return point_number(m->p, entry(m, 0, square) * x + entry(m, 1, square) * y,
+                        entry(m, 2, square) * x + entry(m, 3, square) * y);
 }
 
-void cover_init(cover *result, slong points) {
-    result->parent = NEW_ARRAY(slong, points);
-    result->target = NEW_ARRAY(slong, points);
-    for (slong point = 0; point < points; point++) {
-        result->parent[point] = point;
-        result->target[point] = UNCOVERED;
-    }
-}
-
-void cover_clear(cover *c) {
-    flint_free(c->parent);
-    flint_free(c->target);
-    *c = (cover){0};
-}
-
-static slong orbit_of(cover *c, slong point) {
-    while (c->parent[point] != point) {
-        c->parent[point] = c->parent[c->parent[point]];
-        point = c->parent[point];
-    }
-    return point;
-}
-
-slong cover_target(cover *c, slong point) {
-    return c->target[orbit_of(c, point)];
-}
-
-slong cover_count(cover *c, slong points) {
-    slong count = 0;
-    for (slong point = 0; point < points; point++)
-        count += cover_target(c, point) != UNCOVERED;
-    return count;
-}
-
-void cover_set(cover *c, slong point, slong target) {
-    c->target[orbit_of(c, point)] = target;
-}
-
-bool cover_gains(cover *c, slong first, const residue_matrix *m) {
-    if ((m->entries[0][0] * m->entries[1][1] - m->entries[0][1] * m->entries[1][0]) % m->p == 0)
-        return false;
-    for (slong point = 0; point < point_count(m->p); point++)
-        if (orbit_of(c, first + point) != orbit_of(c, first + moved_point(m, point)))
-            return true;
-    return false;
-}
-
-void cover_join(cover *c, slong first, const residue_matrix *m) {
-    for (slong point = 0; point < point_count(m->p); point++) {
-        const slong orbit = orbit_of(c, first + point);
-        const slong other = orbit_of(c, first + moved_point(m, point));
-        c->parent[orbit] = other;
-        c->target[other] = FLINT_MAX(c->target[other], c->target[orbit]);
-    }
+slong moved_branch(const residue_matrix *m, slong branch) {
+    return point_branch(m->p, moved_point(m, point_on_branch(m->p, branch, 0)));
 }

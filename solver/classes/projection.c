@@ -54,20 +54,34 @@ void projection_init(side_order *result, const survey *all, const ratmat *idempo
     order_from_basis(&result->ring, all->ambient, basis, idempotent);
 }
 
-bool projection_refute(bool *refuted, certificate_writer *writer, side_order *image,
-                       const survey *all, const ratmat *basis, fault *error) {
-    const ratmat *const order_basis = &image->ring.span.basis;
+static void identity_of(ratmat *result, const side_order *image) {
+    lattice_vectors(result, &image->ring.span, &image->ring.one);
+}
+
+void projection_of_lattice(ratmat *result, const side_order *image, const survey *all,
+                           const ratmat *basis) {
     SCOPED(ratmat, idempotent);
+    identity_of(idempotent, image);
+    project(result, all, idempotent, basis);
+}
+
+void projection_write(certificate_writer *writer, const side_order *image) {
+    const ratmat *const basis = &image->ring.span.basis;
+    SCOPED(ratmat, idempotent);
+    identity_of(idempotent, image);
+    certificate_put_rows(writer, "projection", idempotent->den, idempotent->num);
+    certificate_put_rows(writer, "order", basis->den, basis->num);
+}
+
+bool projection_refute(certificate_writer *writer, side_order *image, const survey *all,
+                       const ratmat *basis, fault *error) {
     SCOPED(ratmat, projected);
     SCOPED(decision, verdict);
-    lattice_vectors(idempotent, &image->ring.span, &image->ring.one);
-    project(projected, all, idempotent, basis);
+    projection_of_lattice(projected, image, all, basis);
     if (!decide_in_algebra(verdict, image, all, projected, WANT_EVIDENCE, error))
         return false;
-    *refuted = verdict->outcome != OUTCOME_FREE;
-    if (!*refuted)
+    if (verdict->outcome == OUTCOME_FREE)
         return true;
-    certificate_put_rows(writer, "projection", idempotent->den, idempotent->num);
-    certificate_put_rows(writer, "order", order_basis->den, order_basis->num);
+    projection_write(writer, image);
     return write_verdict(writer, verdict, projected, OUTCOME_CANCELLATION, error);
 }

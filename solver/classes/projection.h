@@ -11,9 +11,15 @@ void projections_choose(ratmat *result, const survey *all);
 /* The image for one of them. `result` is zero-filled. */
 void projection_init(side_order *result, const survey *all, const ratmat *idempotent);
 
-/* Sets `refuted` if the image of the stably free ideal is not free, and then writes the records of
- * rule `refuted`. */
-bool projection_refute(bool *refuted, certificate_writer *writer, side_order *image,
-                       const survey *all, const ratmat *basis, fault *error);
+/* A reduced basis of the image of a lattice. */
+void projection_of_lattice(ratmat *result, const side_order *image, const survey *all,
+                           const ratmat *basis);
+/* The block IMAGE of SPEC.md. */
+void projection_write(certificate_writer *writer, const side_order *image);
+
+/* Writes the records of rule `projection` if the image of a stably free ideal is not free, and
+ * otherwise nothing. */
+bool projection_refute(certificate_writer *writer, side_order *image, const survey *all,
+                       const ratmat *basis, fault *error);
 
 #endif

@@ -8,9 +8,9 @@
 #include "solver/structure/norm_form.h"
 
 void shape_clear(shape *s) {
-    s->hash = 0;
     ratmat_clear(&s->minima);
-    ratmat_clear(&s->anchors);
+    ratmat_array_free(s->anchors, s->count);
+    *s = (shape){0};
 }
 
 /* The shortest vectors so far, as rows of B, and twice their value. */
@@ -78,7 +78,7 @@ static ulong mix(ulong hash, const fmpz_t value) {
 }
 
 /* 1 / y = (trd(y) - y) / nr(y). */
-static void invert_quaternion(ratmat *result, const component *c, const ratmat *y) {
+void invert_quaternion(ratmat *result, const component *c, const ratmat *y) {
     SCOPED(ratmat, conjugate);
     SCOPED(ratmat, norm);
     ratmat_mul(conjugate, y, &c->trace);
@@ -144,6 +144,8 @@ bool shape_find(shape *result, const survey *all, const ratmat *basis, const rat
     SCOPED(ratmat, weight);
     SCOPED(ratmat, minimum);
     shape_clear(result);
+    result->anchors = NEW_ARRAY(ratmat, all->count);
+    result->count = all->count;
     for (slong i = 0, first = 0; i < all->count; first += all->parts[i++].algebra->centre->degree) {
         const component *const c = all->parts[i].algebra;
         SCOPED(shortest, found);
@@ -154,7 +156,7 @@ bool shape_find(shape *result, const survey *all, const ratmat *basis, const rat
             return fault_set(error, FAULT_UNDECIDED, 0,
                              "limit: an ideal has more than %d short vectors", CAP_LINES);
         result->hash =
-            rng_stream(result->hash, choose_anchors(&result->anchors, c, span, &found->vectors));
+            rng_stream(result->hash, choose_anchors(result->anchors + i, c, span, &found->vectors));
         ratmat_identity(minimum, 1);
         fmpq_div_2exp(&found->bound, &found->bound, 1);
         ratmat_scale(minimum, minimum, fmpq_numref(&found->bound), fmpq_denref(&found->bound));

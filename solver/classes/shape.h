@@ -13,9 +13,10 @@
 typedef struct {
     ulong hash;    /* of one such lattice in each component */
     ratmat minima; /* a column, of the least Tr(u w nr(y)) */
-    /* The y that give that lattice in the last component, up to sign, as rows of A. For a
-     * quaternion order their quotients are all the units of the right order, up to those of F. */
-    ratmat anchors;
+    /* For each component, the y that give that lattice, up to sign, as rows of A. Their quotients
+     * are all the units of the right order of Y, up to those of F. */
+    ratmat *anchors;
+    slong count;
 } shape;
 
 void shape_clear(shape *s);
@@ -24,6 +25,9 @@ void shape_clear(shape *s);
  * norm trivial, only vectors that could be generators are sought, and there may be no anchors. */
 bool shape_find(shape *result, const survey *all, const ratmat *basis, const ratmat *weights,
                 bool only_principal, fault *error);
+
+/* 1 / y in a quaternion algebra, on its own basis. */
+void invert_quaternion(ratmat *result, const component *c, const ratmat *y);
 
 /* The weights of the first ideal of a stable class. */
 void weights_one(ratmat *result, const survey *all);

@@ -7,6 +7,7 @@
 
 /* Maximal left ideals, their bases one below the other, and their classes. */
 typedef struct {
+    const side_order *image; /* borrowed */
     ratmat bases, classes;
 } supply;
 
@@ -15,12 +16,19 @@ static void supply_clear(supply *s) {
     ratmat_clear(&s->classes);
 }
 
-bool class_of_ideal(ratmat *result, const survey *all, const ratmat *basis, fault *error) {
+bool class_of_ideal(ratmat *result, const survey *all, const side_order *image, const ratmat *basis,
+                    fault *error) {
+    order_context *const context = image == NULL ? all->context : image->context;
     SCOPED(ratmat, reduced);
     SCOPED(action, on_ideal);
-    basis_reduce(reduced, basis, &all->size);
-    action_on_ideal(on_ideal, all->ambient, reduced);
-    return class_of_lattice(result, all->context, on_ideal, error);
+    if (image == NULL) {
+        basis_reduce(reduced, basis, &all->size);
+    } else {
+        projection_of_lattice(reduced, image, all, basis);
+        lattice_coordinates(reduced, &image->ring.span, reduced);
+    }
+    action_on_ideal(on_ideal, context_algebra(context)->ring, reduced);
+    return class_of_lattice(result, context, on_ideal, error);
 }
 
 /* Adds the maximal ideals above p that are not in the subgroup, and divides `rest` by them. */
@@ -36,7 +44,7 @@ static bool supply_prime(supply *s, abelian_group *rest, survey *all, ulong p, f
         order_right_matrix(basis, all->ring, basis);
         hermite_modulo(basis, basis, &prime);
         lattice_vectors(basis, &all->ring->span, basis);
-        if (!class_of_ideal(class, all, basis, error))
+        if (!class_of_ideal(class, all, s->image, basis, error))
             return false;
         if (abelian_group_is_zero(rest, class))
             continue;
@@ -49,9 +57,7 @@ static bool supply_prime(supply *s, abelian_group *rest, survey *all, ulong p, f
     return true;
 }
 
-static bool fill_supply(supply *s, survey *all, const abelian_group *group, fault *error) {
-    SCOPED(abelian_group, rest);
-    abelian_group_init(rest, &group->relations, group->exponent);
+static bool fill_supply(supply *s, survey *all, abelian_group *rest, fault *error) {
     for (ulong p = 2; ratmat_rows(&rest->relations) > 0; p = n_nextprime(p, 1)) {
         if (p >= CAP_GENERATING_PRIME)
             return fault_set(error, FAULT_UNDECIDED, 0,
@@ -84,15 +90,18 @@ static bool add_cycle(cycle_chain *chain, abelian_group *rest, const supply *s, 
     return left_ideal_init(&link->ideal, all, basis, error);
 }
 
-bool cycle_chain_init(cycle_chain *result, survey *all, const abelian_group *group, fault *error) {
+bool cycle_chain_init(cycle_chain *result, survey *all, const side_order *image,
+                      const abelian_group *group, const fmpz_t exponent, fault *error) {
     SCOPED(supply, primes);
     SCOPED(abelian_group, rest);
     fmpz_one(result->modulus);
     if (ratmat_rows(&group->relations) == 0)
         return true;
-    if (!fill_supply(primes, all, group, error))
+    primes->image = image;
+    abelian_group_init(rest, &group->relations, exponent);
+    if (!fill_supply(primes, all, rest, error))
         return false;
-    abelian_group_init(rest, &group->relations, group->exponent);
+    abelian_group_init(rest, &group->relations, exponent);
     while (ratmat_rows(&rest->relations) > 0) {
         if (!add_cycle(result, rest, primes, all, error))
             return false;

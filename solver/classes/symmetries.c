@@ -1,70 +1,88 @@
 #include "solver/classes/symmetries.h"
 
-#include "solver/core/progress.h"
-
-void write_move(fibre *f, const ratmat *forward, const ratmat *back) {
-    certificate_put_rows(&f->moves, "forward", forward->den, forward->num);
-    certificate_put_rows(&f->moves, "back", back->den, back->num);
+static symmetry *add_member(symmetry_group *group, const residue_matrix *image) {
+    symmetry *const member = ARRAY_PUSH(group->members, group->count);
+    member->image = *image;
+    member->label = residue_label(image);
+    return member;
 }
 
-static bool joins_orbits(cover *neighbours, const survey *all, const ratmat *local) {
-    for (const definite_part *part = all->parts; part < all->parts + all->count; part++) {
-        const residue_matrix image = walk_image(&part->steps, local);
-        if (cover_gains(neighbours, part->steps.first_point, &image))
-            return true;
+symmetry_group *symmetries_new(const survey *all) {
+    symmetry_group *const groups = NEW_ARRAY(symmetry_group, all->count);
+    for (slong k = 0; k < all->count; k++) {
+        const residue_matrix identity = residue_scalar(all->parts[k].steps.p, 1);
+        symmetry *const one = add_member(groups + k, &identity);
+        ratmat_set(&one->unit, &all->ambient->one);
+        ratmat_set(&one->inverse, &all->ambient->one);
     }
+    return groups;
+}
+
+void symmetries_free(symmetry_group *groups, slong count) {
+    for (slong k = 0; k < count; k++) {
+        for (slong j = 0; j < groups[k].count; j++) {
+            ratmat_clear(&groups[k].members[j].unit);
+            ratmat_clear(&groups[k].members[j].inverse);
+        }
+        flint_free(groups[k].members);
+    }
+    flint_free(groups);
+}
+
+static bool has_image(const symmetry_group *group, const residue_matrix *image) {
+    const slong label = residue_label(image);
+    for (slong j = 0; j < group->count; j++)
+        if (group->members[j].label == label)
+            return true;
     return false;
 }
 
-bool offer_symmetry(fibre *f, const survey *all, slong number, const ratmat *candidate) {
-    ideal_class *const class = f->classes[number];
+bool symmetries_lack(const symmetry_group *groups, const survey *all, const left_ideal *x,
+                     const ratmat *element) {
     SCOPED(ratmat, local);
-    SCOPED(ratmat, inverse);
-    SCOPED(ratmat, images);
-    left_ideal_local_map(local, all, &class->ideal, candidate, &class->ideal);
-    if (!joins_orbits(&class->neighbours, all, local) ||
-        !algebra_invert(inverse, all->ambient, candidate))
-        return false;
-    algebra_right_matrix(images, all->ambient, inverse);
-    ratmat_mul(images, &class->ideal.span.basis, images);
-    if (!lattice_contains(&class->ideal.span, images))
-        return false;
-    for (const definite_part *part = all->parts; part < all->parts + all->count; part++) {
-        const residue_matrix image = walk_image(&part->steps, local);
-        cover_join(&class->neighbours, part->steps.first_point, &image);
+    bool is_new = false;
+    left_ideal_local_map(local, all, x, element, x);
+    for (slong k = 0; k < all->count; k++) {
+        const residue_matrix image = walk_image(&all->parts[k].steps, local);
+        if (!residue_is_invertible(&image))
+            return false;
+        is_new = is_new || !has_image(groups + k, &image);
     }
-    certificate_put_small(&f->moves, "symmetry", &number, 1);
-    write_move(f, candidate, inverse);
-    ratmat_append_rows(&class->symmetries, candidate);
-    ratmat_append_rows(&class->symmetries, inverse);
-    return true;
+    return is_new;
 }
 
-/* All units of a quaternion order modulo its centre. In other orders, the elements of a reduced
- * basis, and for the order itself those of the basis of A, such as the group. */
-static void short_endomorphisms(ratmat *result, ideal_class *class, const survey *all) {
-    if (all->is_quaternion_order) {
-        const ratmat *const anchors = &class->invariant.anchors;
-        SCOPED(ratmat, inverse);
-        ratmat_take_rows(result, anchors, 1, ratmat_rows(anchors) - 1);
-        ratmat_row(inverse, anchors, 0);
-        MUST(algebra_invert(inverse, all->ambient, inverse));
-        algebra_products(result, all->ambient, inverse, result);
+/* Adds the product of two members, if its image is new. */
+static void add_product(symmetry_group *group, const survey *all, slong left, slong right) {
+    const residue_matrix image =
+        residue_mul(&group->members[left].image, &group->members[right].image);
+    if (has_image(group, &image))
         return;
-    }
-    right_order_find(&class->ends, all, &class->ideal);
-    if (fmpz_is_one(class->ideal.modulus) && !all->ring->span.standard)
-        ratmat_identity(result, all->ambient->dimension);
-    ratmat_append_rows(result, &class->ends.ring.span.basis);
+    symmetry *const product = add_member(group, &image);
+    const symmetry *const members = group->members;
+    survey_mul(&product->unit, all, &members[left].unit, &members[right].unit);
+    survey_mul(&product->inverse, all, &members[right].inverse, &members[left].inverse);
 }
 
-void add_symmetries(fibre *f, const survey *all, slong number) {
-    SCOPED(ratmat, candidates);
-    SCOPED(ratmat, candidate);
-    if (all->count > 0)
-        short_endomorphisms(candidates, f->classes[number], all);
-    for (slong k = 0; k < ratmat_rows(candidates); k++) {
-        ratmat_row(candidate, candidates, k);
-        offer_symmetry(f, all, number, candidate);
+static void close_under_products(symmetry_group *group, const survey *all) {
+    const slong known = group->count;
+    for (slong left = 1; left < group->count; left++)
+        for (slong right = 1; right < known; right++)
+            if (group->members[right].is_generator)
+                add_product(group, all, left, right);
+}
+
+void symmetries_add(symmetry_group *groups, const survey *all, const left_ideal *x,
+                    const ratmat *unit, const ratmat *inverse) {
+    SCOPED(ratmat, local);
+    left_ideal_local_map(local, all, x, unit, x);
+    for (slong k = 0; k < all->count; k++) {
+        const residue_matrix image = walk_image(&all->parts[k].steps, local);
+        if (has_image(groups + k, &image))
+            continue;
+        symmetry *const generator = add_member(groups + k, &image);
+        generator->is_generator = true;
+        ratmat_set(&generator->unit, unit);
+        ratmat_set(&generator->inverse, inverse);
+        close_under_products(groups + k, all);
     }
 }

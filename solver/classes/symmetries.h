@@ -1,16 +1,32 @@
-/* Units of the right order of an ideal, which permute its neighbours within their classes. */
+/* Units of the right order of an ideal, which permute its neighbours within their classes. In a
+ * definite component they form a finite group modulo the centre, which reduction modulo the prime
+ * of the walk leaves whole. */
 #ifndef SOLVER_CLASSES_SYMMETRIES_H
 #define SOLVER_CLASSES_SYMMETRIES_H
 
-#include "solver/classes/fibre.h"
+#include "solver/classes/left_ideal.h"
 
-/* Offers some short elements, for a class with no step yet. */
-void add_symmetries(fibre *f, const survey *all, slong number);
+typedef struct {
+    ratmat unit, inverse;
+    residue_matrix image; /* rho(x unit / x) */
+    slong label;          /* of the image */
+    bool is_generator;
+} symmetry;
 
-/* Keeps and writes an element of the right order if it is a unit that joins orbits, and says so. */
-bool offer_symmetry(fibre *f, const survey *all, slong number, const ratmat *candidate);
+/* For one walk: a unit for each of the images so far, with 1 as the first. */
+typedef struct {
+    symmetry *members;
+    slong count;
+} symmetry_group;
 
-/* The two records of a move of rule `closed`. */
-void write_move(fibre *f, const ratmat *forward, const ratmat *back);
+/* An array of trivial groups, one for each walk. */
+symmetry_group *symmetries_new(const survey *all);
+void symmetries_free(symmetry_group *groups, slong count);
+
+/* Whether an element of the right order is invertible in all walks, and new in one of them. */
+bool symmetries_lack(const symmetry_group *groups, const survey *all, const left_ideal *x,
+                     const ratmat *element);
+void symmetries_add(symmetry_group *groups, const survey *all, const left_ideal *x,
+                    const ratmat *unit, const ratmat *inverse);
 
 #endif

@@ -11,10 +11,10 @@ static bool has_root(const fmpz_poly_t polynomial, ulong p) {
     return false;
 }
 
-/* An idempotent of B modulo p^2 whose corner is Z/p^2, if there is one. */
+/* An idempotent of B modulo p^4 whose corner is Z/p^4, if there is one. */
 static bool small_idempotent(ratmat *result, const component *c, ulong p, rng *random) {
     const fmpz prime = (slong)p;
-    const fmpz modulus = (slong)(p * p);
+    const fmpz modulus = residue_modulus((slong)p);
     SCOPED(ratmat, basis);
     SCOPED(order, ring);
     SCOPED(residue_algebra, residue);
@@ -30,9 +30,9 @@ static bool small_idempotent(ratmat *result, const component *c, ulong p, rng *r
     return false;
 }
 
-/* rho is the action on the left ideal of the idempotent, which is free of rank 2 over Z/p^2. */
+/* rho is the action on the left ideal of the idempotent, which is free of rank 2 over Z/p^4. */
 static void find_images(walk *w, const component *c, const ratmat *idempotent) {
-    const fmpz modulus = w->p * w->p;
+    const fmpz modulus = residue_modulus(w->p);
     SCOPED(ratmat, ideal);
     SCOPED(ratmat, basis);
     SCOPED(ratmat, vector);
@@ -61,7 +61,8 @@ static void find_images(walk *w, const component *c, const ratmat *idempotent) {
     ratmat_mod(&w->images, &w->images, &modulus);
 }
 
-void walk_set_parts(walk *w, const ratmat *one, const ratmat *units) {
+/* From the matrix units E_00, E_01 and E_11. */
+static void set_parts(walk *w, const ratmat *one, const ratmat *units) {
     const fmpz modulus = w->p * w->p;
     SCOPED(ratmat, rows);
     ratmat_row(rows, units, 0);
@@ -74,28 +75,45 @@ void walk_set_parts(walk *w, const ratmat *one, const ratmat *units) {
     ratmat_mod(&w->parts, &w->parts, &modulus);
 }
 
-void walk_unit_traces(ratmat *result, const walk *w) {
+/* The matrix unit E_ij is the element of the block with Tr(E_ij a) = 2 rho(a)_ji. This gives those
+ * traces for the three units, a row each. */
+static void unit_traces(ratmat *result, const walk *w) {
     ratmat_pick_columns(result, &w->images, (const slong[]){0, 2, 3}, 3);
     ratmat_transpose(result, result);
     ratmat_scale_si(result, result, 2, 1);
 }
 
-static void find_parts(walk *w, const algebra *ambient, const ratmat *trace_form) {
+void walk_find_parts(walk *w, const ratmat *one, const ratmat *trace_form) {
     SCOPED(ratmat, units);
-    walk_unit_traces(units, w);
+    unit_traces(units, w);
     MUST(ratmat_divide(units, units, trace_form));
-    walk_set_parts(w, &ambient->one, units);
+    set_parts(w, one, units);
 }
 
-bool walk_init(walk *result, const component *c, const algebra *ambient, const ratmat *trace_form,
-               const fmpz_t discriminant, rng *random, fault *error) {
+/* In Q[G] the trace of a g is |G| times the coefficient of 1 / g in a. */
+void walk_pull_back_to_group(walk *w, const ratmat *images, const slong *inverses) {
+    const fmpz modulus = residue_modulus(w->p);
+    const slong size = ratmat_rows(images);
+    SCOPED(ratmat, units);
+    SCOPED(ratmat, one);
+    ratmat_mul(&w->images, images, &w->images);
+    ratmat_mod(&w->images, &w->images, &modulus);
+    unit_traces(units, w);
+    ratmat_pick_columns(units, units, inverses, size);
+    ratmat_scale_si(units, units, 1, size);
+    ratmat_zero(one, 1, size);
+    fmpz_one(ratmat_at(one, 0, 0));
+    set_parts(w, one, units);
+}
+
+bool walk_init(walk *result, const component *c, const fmpz_t discriminant, rng *random,
+               fault *error) {
     SCOPED(ratmat, idempotent);
     for (ulong p = 3; p < CAP_WALK_PRIME; p = n_nextprime(p, 1))
         if (fmpz_fdiv_ui(discriminant, p) != 0 && has_root(c->centre->polynomial, p) &&
             small_idempotent(idempotent, c, p, random)) {
             result->p = (slong)p;
             find_images(result, c, idempotent);
-            find_parts(result, ambient, trace_form);
             return true;
         }
     return fault_set(error, FAULT_UNDECIDED, 0,
@@ -110,7 +128,7 @@ void walk_clear(walk *w) {
 }
 
 residue_matrix walk_image(const walk *w, const ratmat *a) {
-    const fmpz modulus = w->p * w->p;
+    const fmpz modulus = residue_modulus(w->p);
     residue_matrix result = {.p = w->p};
     SCOPED(ratmat, image);
     ratmat_mul(image, a, &w->images);
@@ -134,6 +152,9 @@ void walk_neighbour(ratmat *result, const walk *w, slong point) {
 }
 
 void walk_write(certificate_writer *writer, const walk *w) {
+    const fmpz modulus = w->p * w->p;
+    SCOPED(ratmat, images);
+    ratmat_mod(images, &w->images, &modulus);
     certificate_put_small(writer, "walk", &w->p, 1);
-    certificate_put_rows(writer, "image", NULL, w->images.num);
+    certificate_put_rows(writer, "image", NULL, images->num);
 }

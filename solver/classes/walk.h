@@ -12,22 +12,22 @@
 
 typedef struct {
     slong p;
-    slong first_point; /* its points are numbered on from those of earlier walks */
-    ratmat images;     /* row k holds the entries of rho(b_k) */
+    slong first_point, first_branch; /* they are numbered on from those of earlier walks */
+    ratmat images;                   /* row k holds the entries of rho(b_k), modulo p^4 */
     /* Three elements of A modulo p^2: p outside the block, and the matrix units E_00 and E_01. */
     ratmat parts;
 } walk;
 
-/* Takes the least prime that serves. `trace_form` is that of A, and p does not divide its
- * determinant. `result` is zero-filled, and may be cleared in any case. */
-bool walk_init(walk *result, const component *c, const algebra *ambient, const ratmat *trace_form,
-               const fmpz_t discriminant, rng *random, fault *error);
+/* Sets `p` and `images`, for the least prime that serves and does not divide the discriminant.
+ * `result` is zero-filled, and may be cleared in any case. */
+bool walk_init(walk *result, const component *c, const fmpz_t discriminant, rng *random,
+               fault *error);
 void walk_clear(walk *w);
 
-/* The matrix unit E_ij is the element of the block with Tr(E_ij a) = 2 rho(a)_ji. These give those
- * traces for E_00, E_01 and E_11, a row each, and set `parts` from the three elements. */
-void walk_unit_traces(ratmat *result, const walk *w);
-void walk_set_parts(walk *w, const ratmat *one, const ratmat *units);
+/* One of these sets `parts`. The first takes the identity and the trace form of A. The second makes
+ * a walk of Z[G] from one of a quotient, given the images of G there and the inverses in G. */
+void walk_find_parts(walk *w, const ratmat *one, const ratmat *trace_form);
+void walk_pull_back_to_group(walk *w, const ratmat *images, const slong *inverses);
 
 /* rho(a), for an element of A that is integral at p. */
 residue_matrix walk_image(const walk *w, const ratmat *a);

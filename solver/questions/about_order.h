@@ -3,6 +3,7 @@
 #define SOLVER_QUESTIONS_ABOUT_ORDER_H
 
 #include "formats/statement/question.h"
+#include "solver/classes/survey.h"
 #include "solver/front/setting_context.h"
 #include "solver/questions/answer.h"
 
@@ -18,5 +19,9 @@ void begin_proof(answer *result, const char *verdict, const question *asked, con
 char *describe_ideal(const setting *given, const fmpz_t modulus, const ratmat *element);
 /* For a Galois field: lines that say which automorphisms the letters of an ideal stand for. */
 void name_automorphisms(answer *result, const setting *given);
+
+survey_settings survey_settings_of(const answer_settings *settings);
+/* For --explain: a line for each definite component, or one that there is none. */
+void explain_walks(answer *result, const survey *all);
 
 #endif

@@ -24,21 +24,24 @@ static void put_classes(answer *result, const setting *given, const class_list *
 
 static void put_count(answer *result, const class_list *list) {
     const slong count = list->tally.found;
-    const slong stably_free = list->fibres->count;
-    const bool complete = class_list_is_proved_complete(list);
     answer_explain(result, "%ld class%s of %s free ideals", count, count == 1 ? "" : "es",
                    list->group == NULL ? "stably" : "locally");
     if (list->group != NULL && list->fibre_count == 1)
         answer_explain(result, ", all stably free");
     else if (list->group != NULL)
-        answer_explain(result, ", %ld of them stably free", stably_free);
-    if (!complete)
-        answer_explain(result,
-                       "; that there are no others rests on the class group having order %ld, "
-                       "which the certificate does not prove",
-                       list->fibre_count);
+        answer_explain(result, ", %ld of them stably free", list->fibres->count);
+    if (!list->complete_under_grh)
+        answer_explain(result, ", in %ld stable class%s; the certificate does not rule out more",
+                       list->fibre_count, list->fibre_count == 1 ? "" : "es");
+    else if (!list->complete)
+        answer_explain(result, "; there are no others if GRH holds");
+    if (list->shortfall.kind != FAULT_NONE)
+        answer_add_note(result, "no proof of the class group%s: %s",
+                        list->complete_under_grh ? " without GRH" : "", list->shortfall.cause);
     json_put_integer(answer_json(result), "count", count);
-    json_put_bool(answer_json(result), "complete", complete);
+    json_put_integer(answer_json(result), "stable_classes", list->fibre_count);
+    json_put_bool(answer_json(result), "complete", list->complete);
+    json_put_bool(answer_json(result), "complete_under_grh", list->complete_under_grh);
 }
 
 static void put_place(answer *result, const placement *place) {
@@ -61,8 +64,9 @@ bool answer_classes(answer *result, const question *asked, const answer_settings
     SCOPED(class_list, list);
     SCOPED(action, x);
     SCOPED(placement, place);
+    const survey_settings how = survey_settings_of(settings);
     order_context *const context = find_order(given, asked, settings, error);
-    if (context == NULL || !class_list_init(list, context, only_stably_free, settings->seed, error))
+    if (context == NULL || !class_list_init(list, context, only_stably_free, &how, error))
         return false;
     place->number = -1;
     if (asked->first.lattice != LATTICE_ABSENT) {
@@ -73,6 +77,7 @@ bool answer_classes(answer *result, const question *asked, const answer_settings
     begin_proof(result, "listed", asked, given);
     class_list_write(&result->certificate, list);
     put_count(result, list);
+    explain_walks(result, &list->all);
     put_classes(result, given, list);
     name_automorphisms(result, given);
     put_place(result, place);
