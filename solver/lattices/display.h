@@ -1,0 +1,38 @@
+/* A lattice in the terms of its problem: a short ideal, or small matrices. */
+#ifndef SOLVER_LATTICES_DISPLAY_H
+#define SOLVER_LATTICES_DISPLAY_H
+
+#include "solver/front/setting.h"
+#include "solver/lattices/sublattice.h"
+
+typedef struct {
+    const setting *given; /* borrowed */
+    bool as_ideals;
+    bool on_rows;  /* whether the problem's matrices multiply rows */
+    tuple letters; /* the problem's generators on X */
+
+    /* For ideals. */
+    ratmat in_algebra; /* the basis of X */
+    ratmat spelling;   /* from X to integers that are small for a short expression */
+    ratmat unspelling; /* and back */
+    ratmat one;        /* in QX, or no rows if it is not there */
+    ratmat orbit;      /* takes a vector to its images under the basis of A, side by side */
+} display;
+
+/* `x` is the action on X, and `in_algebra` its basis if it is to be shown by ideals, or else NULL.
+ * `result` is zero-filled. */
+void display_init(display *result, const setting *given, const problem *input, const action *x,
+                  const ratmat *in_algebra);
+void display_clear(display *d);
+
+/* For matrices: a basis of Y, and the letters on it, which are small. */
+void display_matrices(tuple *letters, ratmat *basis, const display *d, const sublattice *y);
+/* A list of matrices, as a problem gives them and as JSON. Free it with flint_free. */
+char *display_matrices_text(const display *d, const tuple *letters);
+
+/* For ideals: a few short vectors that generate Y over the span of the basis of A. */
+void display_generators(ratmat *result, const display *d, const sublattice *y);
+/* "[6, x + 3]". Free it with flint_free. */
+char *display_ideal_text(const display *d, const ratmat *generators);
+
+#endif
