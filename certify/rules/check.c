@@ -7,6 +7,7 @@
 #include "certify/rules/class_group/class_group.h"
 #include "certify/rules/classes/classes.h"
 #include "certify/rules/compare/groups.h"
+#include "certify/rules/lattices/lattices.h"
 
 /* The outcome that is being filled in. */
 static _Thread_local outcome *pending;
@@ -26,6 +27,10 @@ static question_rule *const RULES[QUESTION_COUNT] = {
     [QUESTION_SOLVE] = check_freeness,       [QUESTION_COMPARE] = check_compare,
     [QUESTION_CONJUGACY] = check_conjugate,  [QUESTION_CANCELLATION] = check_stable_cancellation,
     [QUESTION_CLASSES] = check_classes,      [QUESTION_STABLY_FREE_CLASSES] = check_classes,
+    [QUESTION_LATTICES] = check_lattices,
+    [QUESTION_LATTICE_COUNT] = check_lattices,
+    [QUESTION_Z_CLASSES] = check_lattices,
+    [QUESTION_Z_CLASS_COUNT] = check_lattices,
     [QUESTION_CLASS_GROUP] = check_computed,
 };
 

@@ -7,6 +7,7 @@
 #include "solver/questions/classes.h"
 #include "solver/questions/compare.h"
 #include "solver/questions/conjugacy.h"
+#include "solver/questions/lattices.h"
 #include "solver/questions/solve.h"
 #include "solver/questions/values.h"
 
@@ -17,6 +18,10 @@ static answer_function *const FUNCTIONS[QUESTION_COUNT] = {
     [QUESTION_CANCELLATION] = answer_cancellation,
     [QUESTION_CLASSES] = answer_classes,
     [QUESTION_STABLY_FREE_CLASSES] = answer_classes,
+    [QUESTION_LATTICES] = answer_lattices,
+    [QUESTION_LATTICE_COUNT] = answer_lattices,
+    [QUESTION_Z_CLASSES] = answer_lattices,
+    [QUESTION_Z_CLASS_COUNT] = answer_lattices,
     [QUESTION_CLASS_GROUP] = answer_class_group,
 };
 
