@@ -1,5 +1,6 @@
 /* Rule `generators`: the classes of the listed ideals are a basis for the invariant factors. */
 #include "certify/rules/class_group/centre.h"
+#include "certify/rules/exhibit.h"
 
 /* The class of the left ideal that an integer m and an element x generate. */
 static matrix read_generator(const class_group *cl) {
@@ -11,6 +12,7 @@ static matrix read_generator(const class_group *cl) {
     matrix x = read_fraction("member", s->n);
     REQUIRE(fmpz_sgn(m) > 0 && is_prime_to_modulus(rays, m), "m is not prime to the modulus");
     REQUIRE(mat_is_integral(coordinates(x, s->order)), "x is not in the order");
+    exhibit_ideal(s, mat_stack(mat_scale(s->ambient.one, m, integer(1)), x), false);
     fmpz *square = integer(0);
     fmpz_mul(square, m, m);
     element_powers powers = powers_of_element(s, x);
