@@ -10,7 +10,7 @@ CHARACTERS = "large_group=2,large_lattice=2,stable_basis_order=0"
 GENERAL = "large_group=2000,large_cyclotomic_degree=2000"
 # Each moves the method of characters onto another of its paths.
 VARIANTS = ["small_integer_bits=0", "small_integer_bits=100000", "small_quotient=0",
-            "easy_class_group_degree=1"]
+            "easy_class_group_degree=1", "few_unknowns=0", "logarithm_table=0", "many_columns=0"]
 # A tame quaternion field with no normal integral basis.
 QUATERNION_FIELD = "x^8 - 3*x^7 + 22*x^6 - 60*x^5 + 201*x^4 - 450*x^3 + 1528*x^2 - 3069*x + 4561"
 
@@ -27,6 +27,10 @@ def regular(permutation):
 
 
 class Methods(InFolder):
+    def setUp(self):
+        super().setUp()
+        self.framed = set()  # the outcomes that have come with a frame
+
     def answer(self, problem, thresholds):
         """What is said of the problem, once it is verified, and the names of the records."""
         self.write("a.problem", problem.replace("; ", "\n") + "\n")
@@ -46,6 +50,8 @@ class Methods(InFolder):
         for thresholds in [CHARACTERS, *(f"{CHARACTERS},{variant}" for variant in variants)]:
             said, records = self.answer(problem, thresholds)
             self.assertEqual(said, expected, f"{problem} with {thresholds}")
+            if "frame" in records:
+                self.framed.add(said["reason"] or "free")
             if record and thresholds == CHARACTERS:
                 self.assertIn(record, records, problem)
         return expected["reason"] or "free"
@@ -60,15 +66,14 @@ class Methods(InFolder):
 
     def test_random_ideals_times_a_random_element(self):
         draw = random.Random(1)
-        seen = set()
         for group, side in ("Q8 x C2", "left"), ("C4 x C4", "left"), ("Q20", "right"):
             for prime in 3, 13, 17:
                 x, y = element(draw, "ab"), f"(23 + {element(draw, 'ab')})"
                 pair = [f"{prime}", f"({x} - {x}*a)" if prime == 3 else x]
                 moved = [f"{y}*{z}" if side == "right" else f"{z}*{y}" for z in pair]
-                seen.add(self.compare(f"group = {group}; side = {side}; "
-                                      f"ideal = [{', '.join(moved)}]", VARIANTS[:3], None))
-        self.assertLessEqual({"free", "class"}, seen)
+                self.compare(f"group = {group}; side = {side}; ideal = [{', '.join(moved)}]",
+                             VARIANTS[:3], None)
+        self.assertLessEqual({"free", "class"}, self.framed)
 
     def test_an_ideal_whose_integer_is_large(self):
         large = 2 ** 89 - 1
@@ -77,26 +82,24 @@ class Methods(InFolder):
         self.assertEqual(self.compare(f"group = Q8 x C2; ideal = [{3 * large}*a, sum]"), "class")
 
     def test_modules(self):
-        seen = set()
         for module in ("[3, 0], [sum, 0], [1, 1]", "[1, a], [0, 7], [0, sum]",
                        "[3, 3*a], [sum, sum]", "[7, 0, 7*b], [sum, 0, sum], [b, 1, 0]",
                        "[3, 0], [sum, 0], [0, 5], [0, sum]", "[3, 0], [sum, 0], [0, 3], [0, sum]",
                        "[1, 0, 0], [0, 3, 0], [0, sum, 0], [0, 0, 7], [0, 0, sum]"):
             for setting in "group = Q8 x C2", "group = D16; side = right":
-                seen.add(self.compare(f"{setting}; module = [{module}]", VARIANTS[2:3],
-                                      "frame" if "D16" in setting else None))
-        self.assertEqual(seen, {"free", "class"})
+                self.compare(f"{setting}; module = [{module}]", VARIANTS[2:3],
+                             "frame" if "D16" in setting else None)
+        self.assertEqual(self.framed, {"free", "class"})
 
     def test_lattices_by_matrices(self):
-        size, seen = 15, set()
+        size = 30
         shift = regular([(j + 1) % size for j in range(size)])
-        for prime, root in (7, 1), (31, 7), (31, 9), (61, 12), (61, 13):
+        for prime, root in (7, 1), (31, 7), (31, 9), (61, 12):
             basis = [[prime * (i == j) for j in range(size)] for i in range(size)]
             basis += [[(j == (i + 1) % size) - root * (j == i) for j in range(size)]
                       for i in range(size)]
-            seen.add(self.compare(f"group = C15; action = [{shift}]; basis = {basis}",
-                                  VARIANTS[:3], None))
-        self.assertEqual(seen, {"free", "class"})
+            self.compare(f"group = C30; action = [{shift}]; basis = {basis}", VARIANTS[:3], None)
+        self.assertEqual(self.framed, {"free", "class"})
 
     def test_rings_of_integers(self):
         self.assertEqual(self.compare(f"field = {QUATERNION_FIELD}", VARIANTS[:2], None), "class")
@@ -104,6 +107,7 @@ class Methods(InFolder):
                         "field = x^6 - 3*x^5 + 5*x^4 - 5*x^3 + 5*x^2 - 3*x + 1; ideal = [35]",
                         "field = x^3 - x - 1; base = y^2 + 23; coefficients = y"):
             self.assertEqual(self.compare(problem, VARIANTS[:2], None), "free")
+        self.assertIn("free", self.framed)
 
     def test_what_is_not_locally_free_is_left_to_the_general_method(self):
         for problem, reason in (("group = Q16; ideal = [2, sum]", "local"),
