@@ -9,13 +9,24 @@
 
 /* An element whose coordinates would have more than about this many bits is kept as a chain. */
 enum { WRITTEN_BITS = 1 << 12 };
+/* Up to these sizes, elements cost no more than their residues. */
+enum { MODEST_UNIT_BITS = 1 << 8, MODEST_CLASS_NUMBER = 64, MODEST_DEGREE = 8 };
 
 /* Clones. Q has no handle. */
 struct class_group_handle {
     GEN bnf;
     GEN ideals; /* the B_j, in the classes of PARI's generators */
     GEN modulus;
+    GEN congruence; /* factored; NULL unless elements are replaced by their residues */
+    bool with_signs;
 };
+
+/* How the elements are to be given. */
+typedef struct {
+    bool with_chains;
+    const fmpz *congruence; /* or NULL */
+    bool with_signs;
+} element_form;
 
 /* A generator of prod ideals[i]^exponents[i], which is principal, as a formal product. */
 static GEN factored_generator(GEN bnf, GEN ideals, GEN exponents) {
@@ -132,42 +143,78 @@ static bool is_within_caps(GEN bnf, bool with_chains, fault *error) {
                      degree, CAP_WRITTEN_UNIT_BITS);
 }
 
-static bool describe_group(class_group *result, const fmpz_t modulus, bool with_chains,
+static bool needs_residues(const class_group_handle *handle) {
+    return handle->with_signs || nbrows(handle->congruence) > 0;
+}
+
+/* The chain of length one that stands in for a formal product. */
+static GEN residue_chain(const class_group_handle *handle, GEN product) {
+    return mkvec(congruent_element(bnf_get_nf(handle->bnf), product, handle->congruence,
+                                   handle->with_signs));
+}
+
+static void find_residues(class_group *group, GEN bnf) {
+    const class_group_handle *const handle = group->handle;
+    GEN units = vec_prepend(bnf_compactfu(bnf), bnf_get_tuU(bnf));
+    GEN powers = const_vec(group->rank, mkvec(gen_1));
+    for (long j = 1; j < lg(units); j++)
+        gel(units, j) = residue_chain(handle, gel(units, j));
+    for (long j = 1; j < lg(powers) && needs_residues(handle); j++)
+        gel(powers, j) =
+            residue_chain(handle, factored_generator(bnf, mkvec(gel(handle->ideals, j)),
+                                                     mkvec(gel(bnf_get_cyc(bnf), j))));
+    gen_to_chains(&group->units, group->field, units);
+    gen_to_chains(&group->powers, group->field, powers);
+}
+
+static void find_elements(class_group *group, GEN bnf, bool with_chains) {
+    const class_group_handle *const handle = group->handle;
+    const bool has_large_units = with_chains && !units_fit(bnf, WRITTEN_BITS);
+    GEN units = has_large_units ? unit_chains(bnf, handle->modulus) : written_units(bnf);
+    group->unit_squarings = gen_to_chains(&group->units, group->field, units);
+    GEN powers = power_chains(bnf, handle->ideals, handle->modulus, has_large_units);
+    group->power_squarings = gen_to_chains(&group->powers, group->field, powers);
+}
+
+static bool describe_group(class_group *result, const fmpz_t modulus, element_form form,
                            fault *error) {
     SESSION();
     const number_field *const field = result->field;
     GEN bnf = number_field_bnf(field, error);
-    if (bnf == NULL || !is_within_caps(bnf, with_chains, error))
+    if (bnf == NULL || !is_within_caps(bnf, form.with_chains, error))
         return false;
     GEN avoided = gen_from_fmpz(modulus);
     GEN ideals = coprime_generators(field, bnf, avoided, error);
-    if (ideals == NULL)
+    GEN congruence = NULL;
+    if (ideals != NULL && form.congruence != NULL)
+        congruence = ideal_factors(
+            field, scalarmat_shallow(gen_from_fmpz(form.congruence), field->degree), error);
+    if (ideals == NULL || (form.congruence != NULL && congruence == NULL))
         return false;
-    const bool has_large_units = with_chains && !units_fit(bnf, WRITTEN_BITS);
     result->roots_of_unity = bnf_get_tuN(bnf);
-    result->unit_squarings = gen_to_chains(
-        &result->units, field, has_large_units ? unit_chains(bnf, avoided) : written_units(bnf));
-    result->power_squarings =
-        gen_to_chains(&result->powers, field, power_chains(bnf, ideals, avoided, has_large_units));
     result->rank = lg(ideals) - 1;
     result->orders = NEW_ARRAY(slong, result->rank);
     for (slong j = 0; j < result->rank; j++)
         result->orders[j] = itos(gel(bnf_get_cyc(bnf), j + 1));
     result->handle = NEW_ARRAY(class_group_handle, 1);
-    result->handle->bnf = gclone(bnf);
-    result->handle->ideals = gclone(ideals);
-    result->handle->modulus = gclone(avoided);
+    *result->handle =
+        (class_group_handle){gclone(bnf), gclone(ideals), gclone(avoided),
+                             congruence == NULL ? NULL : gclone(congruence), form.with_signs};
+    if (congruence != NULL)
+        find_residues(result, bnf);
+    else
+        find_elements(result, bnf, form.with_chains);
     obj_free(bnf);
     return true;
 }
 
 static bool group_init(class_group *result, const number_field *field, const fmpz_t modulus,
-                       bool with_chains, fault *error) {
+                       element_form form, fault *error) {
     result->field = field;
     ratmat_zero(&result->units, 0, field->degree);
     ratmat_zero(&result->powers, 0, field->degree);
     if (field->degree > 1)
-        return describe_group(result, modulus, with_chains, error);
+        return describe_group(result, modulus, form, error);
     ratmat_scale_si(&result->units, &field->integers.one, -1, 1);
     result->roots_of_unity = 2;
     return true;
@@ -175,12 +222,33 @@ static bool group_init(class_group *result, const number_field *field, const fmp
 
 bool class_group_init(class_group *result, const number_field *field, const fmpz_t modulus,
                       fault *error) {
-    return group_init(result, field, modulus, false, error);
+    return group_init(result, field, modulus, (element_form){.with_chains = false}, error);
 }
 
 bool class_group_init_with_chains(class_group *result, const number_field *field,
                                   const fmpz_t modulus, fault *error) {
-    return group_init(result, field, modulus, true, error);
+    return group_init(result, field, modulus, (element_form){.with_chains = true}, error);
+}
+
+bool class_group_init_with_residues(class_group *result, const number_field *field,
+                                    const fmpz_t modulus, const fmpz_t congruence, bool with_signs,
+                                    fault *error) {
+    return group_init(result, field, modulus, (element_form){true, congruence, with_signs}, error);
+}
+
+bool class_group_is_large(bool *result, const number_field *field, fault *error) {
+    *result = false;
+    if (field->degree == 1)
+        return true;
+    SESSION();
+    GEN bnf = number_field_bnf(field, error);
+    if (bnf == NULL)
+        return false;
+    *result = !units_fit(bnf, MODEST_UNIT_BITS) ||
+              cmpis(bnf_get_no(bnf), MODEST_CLASS_NUMBER) > 0 ||
+              (field->degree > MODEST_DEGREE && !equali1(bnf_get_no(bnf)));
+    obj_free(bnf);
+    return true;
 }
 
 void class_group_clear(class_group *group) {
@@ -191,6 +259,8 @@ void class_group_clear(class_group *group) {
         gunclone_deep(group->handle->bnf);
         gunclone(group->handle->ideals);
         gunclone(group->handle->modulus);
+        if (group->handle->congruence != NULL)
+            gunclone(group->handle->congruence);
     }
     flint_free(group->handle);
     *group = (class_group){0};
@@ -216,12 +286,16 @@ static GEN principal_multiple(slong *exponents, const class_group *group, GEN id
         exponents[j] = smodis(mulis(gel(logarithm, j + 1), -power), group->orders[j]);
         gel(powers, j + 2) = stoi(exponents[j]);
     }
+    if (group->handle->congruence != NULL && !needs_residues(group->handle))
+        return mkvec(gen_1);
     GEN generator = factored_generator(bnf, vec_prepend(group->handle->ideals, small), powers);
     const formal_generator whole = {
         .product = famat_mulpow_shallow(generator, gel(reduced, 2), stoi(power)),
         .ideals = vec_prepend(group->handle->ideals, ideal),
         .powers = powers,
         .modulus = group->handle->modulus};
+    if (group->handle->congruence != NULL)
+        return residue_chain(group->handle, whole.product);
     GEN beyond_first = vec_prepend(vecslice(powers, 2, lg(powers) - 1), stoi(power - 1));
     if (group->unit_squarings > 0 || is_large_power(nf, whole.ideals, beyond_first))
         return even_chain(bnf, whole, true);

@@ -29,6 +29,15 @@ bool class_group_init(class_group *result, const number_field *field, const fmpz
                       fault *error);
 bool class_group_init_with_chains(class_group *result, const number_field *field,
                                   const fmpz_t modulus, fault *error);
+/* For logarithms in a ray class group alone, which is far quicker where the others need chains. The
+ * B_j are the same. Every element, here and from class_group_denominator, is replaced by one with
+ * its residue modulo `congruence`, a divisor of the modulus, and if asked with its signs. */
+bool class_group_init_with_residues(class_group *result, const number_field *field,
+                                    const fmpz_t modulus, const fmpz_t congruence, bool with_signs,
+                                    fault *error);
+/* Sets whether the units of the field, or the generators of the powers of its ideal classes, may be
+ * too large to write out. */
+bool class_group_is_large(bool *result, const number_field *field, fault *error);
 void class_group_clear(class_group *group);
 
 static inline slong class_group_unit_count(const class_group *group) {

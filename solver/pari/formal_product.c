@@ -60,3 +60,31 @@ GEN small_associate(GEN bnf, GEN product) {
     return written_out(bnf_get_nf(bnf),
                        is_harmless(product) ? product : without_units(bnf, product));
 }
+
+static GEN residue_at(GEN nf, GEN product, GEN prime, GEN power) {
+    GEN modulus = idealpow(nf, prime, power);
+    GEN exponent = mulii(subiu(pr_norm(prime), 1), powii(pr_get_p(prime), subiu(power, 1)));
+    GEN units = famat_makecoprime(nf, gel(product, 1), gel(product, 2), prime, modulus, exponent);
+    return famat_to_nf_modideal_coprime(nf, gel(units, 1), gel(units, 2), modulus, exponent);
+}
+
+GEN congruent_element(GEN nf, GEN product, GEN factored_modulus, bool with_signs) {
+    if (typ(product) != t_MAT)
+        product = to_famat_shallow(product, gen_1);
+    if (lg(product) == 1 || nbrows(product) == 0)
+        return gen_1;
+    GEN residues = zerovec(nbrows(factored_modulus));
+    for (long k = 1; k < lg(residues); k++) {
+        const pari_sp top = avma;
+        GEN residue =
+            residue_at(nf, product, gcoeff(factored_modulus, k, 1), gcoeff(factored_modulus, k, 2));
+        gel(residues, k) = gerepilecopy(top, residue);
+    }
+    if (!with_signs)
+        return lg(residues) == 1 ? gen_1 : idealchinese(nf, factored_modulus, residues);
+    GEN negative = nfsign(nf, product);
+    GEN signs = const_vec(lg(negative) - 1, gen_1);
+    for (long place = 1; place < lg(negative); place++)
+        gel(signs, place) = negative[place] ? gen_m1 : gen_1;
+    return idealchinese(nf, mkvec2(factored_modulus, signs), residues);
+}

@@ -12,4 +12,8 @@ GEN written_out(GEN nf, GEN product);
 GEN without_units(GEN bnf, GEN product);
 GEN small_associate(GEN bnf, GEN product);
 
+/* An integer of the field with the residues of a formal product, which is a unit at the primes of
+ * a factored ideal, modulo that ideal. If `with_signs`, it has its signs at the real places too. */
+GEN congruent_element(GEN nf, GEN product, GEN factored_modulus, bool with_signs);
+
 #endif
