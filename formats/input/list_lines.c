@@ -75,6 +75,12 @@ bool cursor_find_row(span *row, cursor *place, char separator) {
     return false;
 }
 
+span row_below(cursor place, const char *end) {
+    span row;
+    cursor_move(&place, end);
+    return cursor_find_row(&row, &place, '\0') ? row : (span){end, end};
+}
+
 char *span_join_lines(span text) {
     text_buffer joined = {0};
     text = span_trim(text);
@@ -95,9 +101,14 @@ span span_of(const char *string) {
     return (span){string, string + strlen(string)};
 }
 
+/* After \begin, two backslashes end a row of a matrix, and start no comment of GP. */
 span span_without_comment(span text) {
-    for (const char *at = text.start; at + 1 < text.end; at++)
-        if ((*at == ' ' || *at == '\t') && (at[1] == '#' || strncmp(at + 1, "\\\\", 2) == 0))
+    bool in_latex = false;
+    for (const char *at = text.start; at + 1 < text.end; at++) {
+        in_latex = in_latex || (*at == '\\' && span_starts_with((span){at, text.end}, "\\begin"));
+        if ((*at == ' ' || *at == '\t') &&
+            (at[1] == '#' || (!in_latex && strncmp(at + 1, "\\\\", 2) == 0)))
             return (span){text.start, at};
+    }
     return text;
 }

@@ -19,6 +19,9 @@ void cursor_move(cursor *place, const char *target);
  * In a table, which has a separator, a quoted cell may span lines; elsewhere a polynomial may. */
 bool cursor_find_row(span *row, cursor *place, char separator);
 
+/* The row after the one that ends at `end`, or an empty span. */
+span row_below(cursor place, const char *end);
+
 const char *find_line_end(const char *at);
 span span_of(const char *string);
 span span_without_comment(span text);

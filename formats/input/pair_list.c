@@ -6,6 +6,7 @@
 #include "formats/base/scoped.h"
 #include "formats/input/encoding.h"
 #include "formats/input/list_lines.h"
+#include "formats/input/table_header.h"
 
 /* Cuts at the separator, and drops the empty cells that a run of separators leaves. */
 static void split(table_row *row, span text, char separator) {
@@ -38,7 +39,34 @@ static void add_entry(problem_list *list, const char *input, long line, const ch
     entry->line = line;
     entry->input = text_copy(input, strlen(input));
     entry->value = value ? text_copy(value, strlen(value)) : NULL;
-    entry->kind = value && looks_like_file_name(value) ? LISTED_FILE : LISTED_POLYNOMIAL;
+    entry->kind =
+        value && !strchr(value, '=') && looks_like_file_name(value) && !is_known_name(value)
+            ? LISTED_FILE
+            : LISTED_POLYNOMIAL;
+}
+
+static void add_side(problem_list *list, const char *input, long line, const table_header *header,
+                     int side) {
+    SCOPED(table_row, row);
+    table_row_split(row, span_of(input), header->separator);
+    SCOPED_TEXT(value, table_row_problem(header, row, side));
+    add_entry(list, input, line, value);
+    listed_problem *const entry = list->entries + list->count - 1;
+    const slong label = table_header_find(header, COLUMN_LABEL);
+    entry->header = text_copy(header->text, strlen(header->text));
+    if (label >= 0 && label < row->count)
+        entry->label = text_copy(row->cells[label], strlen(row->cells[label]));
+}
+
+static bool skip_header(table_header *header, cursor *place, fault *error) {
+    span row;
+    if (!cursor_find_row(&row, place, '\0'))
+        return true;
+    if (!table_header_read(header, row, row_below(*place, row.end), true, place->line, error))
+        return false;
+    if (header->text != NULL)
+        cursor_move(place, row.end);
+    return true;
 }
 
 bool pair_list_parse(problem_list *firsts, problem_list *seconds, const char *bytes, size_t length,
@@ -49,9 +77,20 @@ bool pair_list_parse(problem_list *firsts, problem_list *seconds, const char *by
     if (!encoding_decode(text, bytes, length, error))
         return false;
     cursor place = {text->text ? text->text : "", 1};
-    for (span line; cursor_find_row(&line, &place, '\0'); cursor_move(&place, line.end)) {
+    SCOPED(table_header, header);
+    if (!skip_header(header, &place, error))
+        return false;
+    table_header_add_note(&firsts->notes, header);
+    for (span line; cursor_find_row(&line, &place, header->separator);
+         cursor_move(&place, line.end)) {
         SCOPED(table_row, row);
         SCOPED_TEXT(input, span_join_lines(line));
+        if (header->text != NULL) {
+            SCOPED_TEXT(cells, text_copy(line.start, (size_t)(line.end - line.start)));
+            add_side(firsts, cells, place.line, header, 1);
+            add_side(seconds, cells, place.line, header, 2);
+            continue;
+        }
         const bool is_pair = split_in_two(row, span_without_comment(span_of(input)));
         add_entry(firsts, input, place.line, is_pair ? row->cells[0] : NULL);
         add_entry(seconds, input, place.line, is_pair ? row->cells[1] : NULL);

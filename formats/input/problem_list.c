@@ -9,14 +9,9 @@
 #include "formats/input/list_lines.h"
 #include "formats/input/named_field.h"
 #include "formats/input/problem_keys.h"
+#include "formats/input/table_header.h"
 
 enum { HEADER_SEARCH_ROWS = 8 }; /* titles may stand above a header */
-
-/* What a header said. Without one the separator is 0, and each row is judged by its content. */
-typedef struct {
-    char separator;
-    slong problem_column, label_column;
-} layout;
 
 void problem_list_clear(problem_list *list) {
     for (slong i = 0; i < list->count; i++) {
@@ -24,8 +19,10 @@ void problem_list_clear(problem_list *list) {
         flint_free(list->entries[i].whole);
         flint_free(list->entries[i].value);
         flint_free(list->entries[i].label);
+        flint_free(list->entries[i].header);
     }
     flint_free(list->entries);
+    text_buffer_clear(&list->notes);
     *list = (problem_list){0};
 }
 
@@ -52,13 +49,40 @@ static void set_value(listed_problem *entry, const char *cell) {
                       : LISTED_POLYNOMIAL;
 }
 
-static void take_cells(listed_problem *entry, const table_row *row, slong cell, slong label) {
+/* A row of the LMFDB's isogeny classes holds the L-polynomial, which starts with 1. */
+static bool is_posed_by_label(const listed_problem *entry, const char *cell) {
+    const char *const first = cell + (*cell == '[');
+    return entry->label != NULL && is_isogeny_label(entry->label) && *first == '1' &&
+           strchr(", +-", first[1]) != NULL;
+}
+
+static void take_cells(listed_problem *entry, const table_row *row, const char *value,
+                       slong label) {
     for (slong i = 0; label < 0 && i < row->count; i++)
         if (lmfdb_label_length(row->cells[i]) == strlen(row->cells[i]) && *row->cells[i] != '\0')
             label = i;
     if (label >= 0 && label < row->count)
         entry->label = span_join_lines(span_of(row->cells[label]));
-    set_value(entry, cell < row->count ? row->cells[cell] : "");
+    set_value(entry, is_posed_by_label(entry, value) ? entry->label : value);
+}
+
+static void take_columns(listed_problem *entry, const table_row *row, const table_header *header) {
+    SCOPED_TEXT(value, table_row_problem(header, row, 0));
+    take_cells(entry, row, value, table_header_find(header, COLUMN_LABEL));
+    if (table_header_find(header, COLUMN_KEY) >= 0 && strchr(value, '=') != NULL)
+        entry->kind = LISTED_POLYNOMIAL;
+}
+
+/* With no header, one cell is taken, and a label if there is one. */
+static void take_one_cell(problem_list *list, const table_row *row, slong cell) {
+    listed_problem *const entry = list->entries + list->count - 1;
+    take_cells(entry, row, row->cells[cell], -1);
+    slong unread = -1 - (entry->label != NULL);
+    for (slong i = 0; i < row->count; i++)
+        unread += *row->cells[i] != '\0';
+    if (unread > 0 && list->notes.length == 0)
+        text_add(&list->notes, "no header names a column after a key, so of each row only the cell "
+                               "that looks like a problem is read, and the others are ignored\n");
 }
 
 /* Splits at the first separator that sets exactly one problem apart, and returns its cell or -1. A
@@ -85,44 +109,25 @@ static listed_problem *push_entry(problem_list *list, span text, long line) {
     return entry;
 }
 
-static void add_entry(problem_list *list, span text, long line, const layout *table) {
+static void add_entry(problem_list *list, span text, long line, const table_header *header) {
     listed_problem *const entry = push_entry(list, text, line);
     SCOPED(table_row, row);
-    slong cell = table->problem_column;
-    if (cell >= 0)
-        table_row_split(row, text, table->separator);
-    else
-        cell = split_by_content(row, span_without_comment(span_of(entry->input)));
+    if (header->text != NULL) {
+        table_row_split(row, header->names.count > 1 ? text : span_of(entry->input),
+                        header->separator);
+        take_columns(entry, row, header);
+        entry->header = text_copy(header->text, strlen(header->text));
+        return;
+    }
+    slong cell = split_by_content(row, span_without_comment(span_of(entry->input)));
     if (cell < 0) {
         table_row_split(row, span_without_comment(span_of(entry->input)), '\n');
         cell = 0;
     }
-    take_cells(entry, row, cell, table->label_column);
+    take_one_cell(list, row, cell);
 }
 
 /* Headers. */
-
-/* Sets the layout if the row names a column of problems. */
-static bool read_header(layout *table, span text, long line, fault *error) {
-    SCOPED(table_row, row);
-    for (const char *separator = SEPARATORS "\n"; *separator != '\0'; separator++) {
-        bool ambiguous = false;
-        table_row_split(row, text, *separator);
-        const slong column = header_problem_column(&ambiguous, row);
-        if (column < 0 || (row->count == 1 && *separator != '\n'))
-            continue;
-        if (ambiguous)
-            return fault_set(error, FAULT_INPUT, line,
-                             "two columns could hold the problems: name only one 'polynomial'");
-        if (header_column(row, "base lattice ideal") >= 0)
-            return fault_set(error, FAULT_INPUT, line,
-                             "a table cannot give 'base', 'lattice' or 'ideal' row by row: use an "
-                             "option for all rows, or list problem files");
-        *table = (layout){*separator, column, header_column(row, "label name lmfdblabel")};
-        break;
-    }
-    return true;
-}
 
 static bool holds_problem(span text) {
     SCOPED(table_row, row);
@@ -149,24 +154,40 @@ static bool is_unfamiliar_header(span text, cursor place) {
     return false;
 }
 
-/* Moves past a header and any titles above it. */
-static bool skip_header(layout *table, cursor *place, fault *error) {
+static bool heads_isogeny_labels(span text, span below) {
+    SCOPED_TEXT(name, span_join_lines(text));
+    SCOPED_TEXT(first, span_join_lines(below));
+    return column_is_named(name, "label labels") && is_isogeny_label(first);
+}
+
+/* Moves past a header and any titles above it. A key alone may be such a title, as "Table" is. */
+static bool skip_header(table_header *header, cursor *place, fault *error) {
     cursor ahead = *place;
     span row;
-    for (int i = 0; i < HEADER_SEARCH_ROWS && cursor_find_row(&row, &ahead, '\0'); i++) {
-        if (holds_problem(row))
-            break;
-        if (!read_header(table, row, ahead.line, error))
+    bool found = false;
+    for (int i = 0; !found && i < HEADER_SEARCH_ROWS && cursor_find_row(&row, &ahead, '\0') &&
+                    !holds_problem(row);
+         i++) {
+        SCOPED(table_header, candidate);
+        const span below = row_below(ahead, row.end);
+        if (!table_header_read(candidate, row, below, false, ahead.line, error))
             return false;
-        const bool found = table->problem_column >= 0 || is_unfamiliar_header(row, ahead);
+        const bool is_lone_key =
+            candidate->names.count == 1 && candidate->columns->role == COLUMN_KEY;
+        found = candidate->text != NULL
+                    ? !is_lone_key
+                    : header->text == NULL &&
+                          (is_unfamiliar_header(row, ahead) || heads_isogeny_labels(row, below));
         cursor_move(&ahead, row.end);
-        if (found) {
+        if (found || is_lone_key) {
             *place = ahead;
-            break;
+            table_header_clear(header);
+            *header = *candidate;
+            *candidate = (table_header){0};
         }
     }
-    if (table->separator == '\n') /* one column */
-        *table = (layout){'\0', -1, -1};
+    if (header->names.count == 1 && header->columns->role == COLUMN_PROBLEM)
+        table_header_clear(header);
     return true;
 }
 
@@ -233,22 +254,25 @@ static const char *find_data(span row) {
     return at;
 }
 
-static void add_record(problem_list *list, span text, long line, const layout *table) {
+static void add_record(problem_list *list, span text, long line, const table_header *header) {
     listed_problem *const entry = push_entry(list, text, line);
     SCOPED(table_row, row);
     slong cell = -1;
     if (*entry->input == '[' && !is_coefficient_list(list_inside(entry->input))) {
         bool ambiguous = false;
         table_row_split(row, list_inside(entry->input), ',');
-        cell =
-            table->problem_column >= 0 ? table->problem_column : row_problem_cell(&ambiguous, row);
+        if (header->text != NULL) {
+            take_columns(entry, row, header);
+            return;
+        }
+        cell = row_problem_cell(&ambiguous, row);
         cell = ambiguous ? -1 : cell;
     }
     if (cell < 0) {
         table_row_split(row, span_of(entry->input), '\n');
         cell = 0;
     }
-    take_cells(entry, row, cell, table->label_column);
+    take_one_cell(list, row, cell);
 }
 
 static const char *skip_comments(const char *at) {
@@ -260,8 +284,8 @@ static const char *skip_comments(const char *at) {
     }
 }
 
-static bool read_records(problem_list *list, cursor *place, const char *opener, const layout *table,
-                         fault *error) {
+static bool read_records(problem_list *list, cursor *place, const char *opener,
+                         const table_header *header, fault *error) {
     span rest = list_inside(opener);
     if (*rest.end == '\0')
         return fault_set(
@@ -271,26 +295,39 @@ static bool read_records(problem_list *list, cursor *place, const char *opener, 
          rest.start = skip_comments(rest.start)) {
         const span record = {rest.start, table_cell_end(rest, ',')};
         cursor_move(place, record.start);
-        add_record(list, record, place->line, table);
+        add_record(list, record, place->line, header);
         rest.start = record.end + (record.end < rest.end);
     }
     cursor_move(place, find_line_end(rest.end));
     return true;
 }
 
+/* A download's columns describe the field, whatever they are called. */
+static bool read_column_names(table_header *header, const char *opener, long line, fault *error) {
+    if (!table_header_read(header, list_inside(opener), (span){opener, opener}, false, line, error))
+        return false;
+    if (table_header_find(header, COLUMN_PROBLEM) < 0)
+        table_header_clear(header);
+    for (slong i = 0; i < header->names.count; i++)
+        if (header->columns[i].role == COLUMN_KEY)
+            header->columns[i].role = COLUMN_IGNORED;
+    return true;
+}
+
 /* Reads the text as a download if that is what it starts as; the code after the data is dropped. */
 static bool read_download(bool *found, problem_list *list, cursor place, fault *error) {
-    layout table = {'\0', -1, -1};
+    SCOPED(table_header, header);
     span row;
     for (int i = 0; i < HEADER_SEARCH_ROWS && cursor_find_row(&row, &place, '\0'); i++) {
         row = span_trim(row);
         const char *const opener = find_data(row);
         if (opener != NULL && span_starts_with(row, "data")) {
             *found = true;
-            return read_records(list, &place, opener, &table, error);
+            table_header_add_note(&list->notes, header);
+            return read_records(list, &place, opener, header, error);
         }
         if (opener != NULL && span_starts_with(row, "columns")) {
-            if (!read_header(&table, list_inside(opener), place.line, error))
+            if (!read_column_names(header, opener, place.line, error))
                 return false;
         } else if (holds_problem(row)) {
             break;
@@ -300,17 +337,50 @@ static bool read_download(bool *found, problem_list *list, cursor place, fault *
     return true;
 }
 
+/* Whether the list is a list of matrices, or a square of numbers of which some row does not end in
+ * 1, as the coefficients of a monic polynomial do. */
+static bool holds_matrices(span inside) {
+    SCOPED(table_row, rows);
+    SCOPED(table_row, entries);
+    bool is_monic = true;
+    if (span_starts_with(inside, "[[") &&
+        strspn(inside.start, "0123456789+-/, []") >= (size_t)(inside.end - inside.start))
+        return true;
+    table_row_split(rows, inside, ',');
+    for (slong i = 0; i < rows->count; i++) {
+        if (*rows->cells[i] != '[' || !is_coefficient_list(list_inside(rows->cells[i])))
+            return false;
+        table_row_split(entries, list_inside(rows->cells[i]), ',');
+        if (entries->count != rows->count)
+            return false;
+        is_monic = is_monic && strcmp(entries->cells[entries->count - 1], "1") == 0;
+    }
+    return !is_monic;
+}
+
+/* The first row may be the whole list, unless it is a matrix or is one of several such rows. */
+static const char *find_whole_list(span row, cursor place) {
+    const char *const opener = find_data(row);
+    if (opener == NULL || list_inside(opener).end >= row.end)
+        return opener;
+    const bool has_sibling = span_starts_with(span_trim(row_below(place, row.end)), "[");
+    return has_sibling || holds_matrices(list_inside(opener)) ? NULL : opener;
+}
+
 static bool read_rows(problem_list *list, cursor place, fault *error) {
-    layout table = {'\0', -1, -1};
-    if (!skip_header(&table, &place, error))
+    SCOPED(table_header, header);
+    if (!skip_header(header, &place, error))
         return false;
+    table_header_add_note(&list->notes, header);
+    const char separator = (char)(header->names.count > 1 ? header->separator : '\0');
     span row;
-    for (bool first = true; cursor_find_row(&row, &place, table.separator); first = false) {
-        const char *const opener = first && table.problem_column < 0 ? find_data(row) : NULL;
+    for (bool first = true; cursor_find_row(&row, &place, separator); first = false) {
+        const char *const opener =
+            first && header->text == NULL ? find_whole_list(row, place) : NULL;
         if (opener == NULL) {
-            add_entry(list, row, place.line, &table);
+            add_entry(list, row, place.line, header);
             cursor_move(&place, row.end);
-        } else if (!read_records(list, &place, opener, &table, error)) {
+        } else if (!read_records(list, &place, opener, header, error)) {
             return false;
         }
     }

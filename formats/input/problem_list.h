@@ -1,10 +1,10 @@
 /* The lists that `freelat batch` reads: a polynomial or the name of a problem file on each line, a
- * table with a column of polynomials, or a download from the LMFDB. */
+ * table with columns named after keys or one of polynomials, or a download from the LMFDB. */
 #ifndef FORMATS_INPUT_PROBLEM_LIST_H
 #define FORMATS_INPUT_PROBLEM_LIST_H
 
 #include "formats/base/fault.h"
-#include "formats/base/flint_compat.h"
+#include "formats/base/text.h"
 
 typedef enum { LISTED_POLYNOMIAL, LISTED_FILE } listed_kind;
 
@@ -15,11 +15,13 @@ typedef struct {
     char *whole;      /* the same without a comment: if a file has this name, it is meant */
     char *value;      /* the file's name, or a problem on one line */
     char *label;      /* from a column named label or name, an LMFDB label, or NULL */
+    char *header;     /* the row that names the columns, with which `input` is read; or NULL */
 } listed_problem;
 
 typedef struct {
     listed_problem *entries;
     slong count;
+    text_buffer notes; /* lines that say which columns are not read */
 } problem_list;
 
 /* Drops blank lines, comments and a header row. Every other line gives an entry, even one that is

@@ -144,3 +144,10 @@ const value_reader value_readers[KEY_COUNT] = {
     {KEY_SIDE, FOR_ALL, read_side},
     {KEY_PRIMES, FOR_ALL, read_primes},
 };
+
+unsigned key_kinds(problem_key key) {
+    const value_reader *row = value_readers;
+    while (row->key != key)
+        row++;
+    return row->kinds;
+}

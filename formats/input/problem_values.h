@@ -35,4 +35,7 @@ typedef struct {
 /* In the order of reading: a value uses the names that the rows above it define. */
 extern const value_reader value_readers[KEY_COUNT];
 
+/* The member `kinds` of the key's row. */
+unsigned key_kinds(problem_key key);
+
 #endif

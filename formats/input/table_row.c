@@ -88,11 +88,18 @@ void table_row_split(table_row *row, span text, char separator) {
 
 /* Headers. */
 
-/* The name of a column in lower case between spaces, without what is neither letter nor digit. The
- * LMFDB writes it as =HYPERLINK("address", "name"). */
-static void spell_name(text_buffer *name, const char *cell) {
-    if (strncmp(cell, "=HYPERLINK(", strlen("=HYPERLINK(")) == 0 && strchr(cell, ',') != NULL)
-        cell = strrchr(cell, ',');
+/* The LMFDB writes =HYPERLINK("address", "name"). */
+char *column_title(const char *cell) {
+    if (strncmp(cell, "=HYPERLINK(", strlen("=HYPERLINK(")) != 0 || strchr(cell, ',') == NULL)
+        return text_copy(cell, strlen(cell));
+    const char *const name = strrchr(cell, ',') + 1;
+    return unquote((span){name, name + strcspn(name, ")")});
+}
+
+/* The name of a column in lower case between spaces, without what is neither letter nor digit. */
+static void spell_name(text_buffer *name, const char *typed) {
+    SCOPED_TEXT(title, column_title(typed));
+    const char *cell = title;
     text_add_char(name, ' ');
     for (; *cell != '\0'; cell++)
         if (strchr(LETTERS DIGITS "+^./", *cell) != NULL)
@@ -100,7 +107,7 @@ static void spell_name(text_buffer *name, const char *cell) {
     text_add_char(name, ' ');
 }
 
-static bool is_named(const char *cell, const char *names) {
+bool column_is_named(const char *cell, const char *names) {
     SCOPED(text_buffer, name);
     SCOPED(text_buffer, padded);
     spell_name(name, cell);
@@ -110,20 +117,13 @@ static bool is_named(const char *cell, const char *names) {
     return strstr(padded->text, name->text) != NULL;
 }
 
-slong header_column(const table_row *header, const char *names) {
-    for (slong i = 0; i < header->count; i++)
-        if (is_named(header->cells[i], names))
-            return i;
-    return -1;
-}
-
 static slong header_claim(const char *cell) {
     static const char *const names[] = {
         "field fields numberfield f fx input equation", "coeffs coefficients",
         "file files filename problem problems path",
         "polynomial polynomials poly polys pol pols definingpolynomial minimalpolynomial minpoly"};
     for (slong rank = sizeof names / sizeof *names; rank > 0; rank--)
-        if (is_named(cell, names[rank - 1]))
+        if (column_is_named(cell, names[rank - 1]))
             return rank;
     return 0;
 }
@@ -162,7 +162,7 @@ static bool has_extension(const char *cell) {
            dot[1 + strspn(dot + 1, LETTERS DIGITS)] == '\0';
 }
 
-static bool is_isogeny_label(const char *cell) {
+bool is_isogeny_label(const char *cell) {
     return *cell != '\0' && cell[isogeny_label_length(cell)] == '\0';
 }
 
@@ -199,13 +199,13 @@ static slong problem_claim(const char *cell) {
     if (is_isogeny_label(cell))
         return WORD_MAX;
     if (has_extension(cell))
-        return strcmp(strrchr(cell, '.'), ".problem") == 0 ? WORD_MAX : 1;
+        return strcmp(strrchr(cell, '.'), ".problem") == 0 ? WORD_MAX - 1 : 1;
     if (strpbrk(text, LETTERS) == NULL)
         return monic_length(text) > 0 ? 1 + monic_length(text) : 0;
     if (strpbrk(text + 1, "+-") == NULL)
         return 0;
     if (strchr(text, '^') != NULL || strstr(text, "**") != NULL)
-        return WORD_MAX;
+        return WORD_MAX - 1;
     return has_word(text) ? 0 : 2;
 }
 

@@ -31,8 +31,11 @@ const char *table_cell_end(span text, char separator);
 /* The column whose name says that it holds polynomials or files, or -1. Sets `ambiguous` if two
  * have an equal claim. */
 slong header_problem_column(bool *ambiguous, const table_row *header);
-/* The column with one of these names, which are separated by spaces, or -1. */
-slong header_column(const table_row *header, const char *names);
+/* Whether a cell of a header is one of these names, which are in lower case and separated by
+ * spaces. Only letters and digits count. */
+bool column_is_named(const char *cell, const char *names);
+/* The cell without the link that the LMFDB puts around it. Free it with flint_free. */
+char *column_title(const char *cell);
 
 /* The cell that looks most like a problem, or -1. Sets `ambiguous` if two look equally so. */
 slong row_problem_cell(bool *ambiguous, const table_row *row);
@@ -42,6 +45,7 @@ slong row_problem_cell(bool *ambiguous, const table_row *row);
 bool row_cuts_polynomial(const table_row *row, slong cell, char separator);
 
 bool looks_like_file_name(const char *cell);
+bool is_isogeny_label(const char *cell);
 /* The length of a label such as 4.0.125.1 at the start of a string, or 0. */
 size_t lmfdb_label_length(const char *string);
 

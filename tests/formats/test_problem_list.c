@@ -9,7 +9,7 @@
 
 #include "formats/base/scoped.h"
 #include "formats/base/text.h"
-#include "formats/input/problem_list.h"
+#include "formats/input/pair_list.h"
 
 /* Each entry is expected as "LINE VALUE|", with @ before a file and <LABEL> before the bar. */
 static void assert_list(const char *text, const char *expected) {
@@ -92,7 +92,77 @@ static void tables_with_and_without_a_header(void **state) {
                 "2 x^4 + 1|3 @q8.problem|");
     assert_list("2.0.4.1,x^2 + 1,-4\n", "1 x^2 + 1<2.0.4.1>|");
     assert_refused("# two\npoly,polynomial\nx^2+1,x^2+2\n", 2, "two columns");
-    assert_refused("base,field\ny^2+2,x^2+1\n", 1, "row by row");
+}
+
+static void columns_are_named_after_keys(void **state) {
+    (void)state;
+    assert_list("label,ring,ideal\na,x^2+5,\"[2, x+1]\"\nb,x^2+6 # six,\n",
+                "2 ring = x^2+5; ideal = [2, x+1]<a>|3 ring = x^2+6<b>|");
+    assert_list("Name;Group\nq;QD16\n", "2 group = QD16<q>|");
+    assert_list("Ring\nx^2 + 5\nZ[i]\n", "2 ring = x^2 + 5|3 ring = Z[i]|");
+    assert_list("Table\nlabel,poly\na,x^2+1\n", "3 x^2+1<a>|");
+    assert_list("base,field\ny^2+2,x^2+1\n", "2 x^2+1; base = y^2+2|");
+    assert_list("label\tideal\np\t[3, sum]\n", "2 ideal = [3, sum]<p>|");
+    assert_list("quaternion,level\n2,11\n", "2 quaternion = 2; level = 11|");
+    assert_list("group,coefficients\nC2,y^2+5\n", "2 group = C2; coefficients = y^2+5|");
+    assert_list("poly,order\nx^2+1,group-ring\n", "2 x^2+1; order = group-ring|");
+    assert_list("ring,ideal\nx^2+5,2,x+1\n",
+                "2 ring = x^2+5; ideal = 2; cell_without_a_column = x+1|");
+    assert_refused("ring,quaternion\nx^2+1,2\n", 1, "two columns");
+    assert_refused("file,order\na.problem,group-ring\n", 1, "row by row");
+}
+
+static void assert_notes(const char *text, const char *expected) {
+    SCOPED(problem_list, list);
+    fault error = {0};
+    assert_true(problem_list_parse(list, text, strlen(text), &error));
+    text_add(&list->notes, "");
+    if (*expected == '\0' ? list->notes.length > 0 : strstr(list->notes.text, expected) == NULL)
+        fail_msg("%s\ngave the notes\n%s", text, list->notes.text);
+}
+
+static void columns_that_describe_are_ignored_with_a_note(void **state) {
+    (void)state;
+    const char *const described = "label,group,order,coefficients\na,C2,2,\"[1, 0, 1]\"\n";
+    assert_list(described, "2 [1, 0, 1]<a>|");
+    assert_notes(described, "ignored: 'group', 'order'\n");
+    assert_list("splitting,group\nx^3-2,S3\n", "2 splitting = x^3-2|");
+    assert_notes("ring,action,Class number\nx^2+5,,2\n", "'action', 'Class number'");
+    assert_notes("x^2 + 5, [2, 3]\n", "the others are ignored");
+    assert_notes("2.0.4.1,x^2 + 1,\n", "");
+    assert_notes("label,ring\na,x^2+1\n", "");
+}
+
+static void isogeny_labels_and_matrices_stay_whole(void **state) {
+    (void)state;
+    assert_list("label\n3.25.h_r_abx\n1.2.a\n", "2 3.25.h_r_abx|3 1.2.a|");
+    assert_list("1.5.ac,5,x^2 - 2*x + 5\n", "1 1.5.ac|");
+    assert_list("label,polynomial\n1.5.ac,\"[1, -2, 5]\"\n", "2 1.5.ac<1.5.ac>|");
+    assert_list("[[0, -5], [1, 0]]\n", "1 [[0, -5], [1, 0]]|");
+    assert_list("[3, x + 1]\n[3, x - 1]\n", "1 [3, x + 1]|2 [3, x - 1]|");
+    assert_list("[[1, 0, 1], [2, 0, 1], [3, 0, 1]]", "1 [1, 0, 1]|1 [2, 0, 1]|1 [3, 0, 1]|");
+    assert_list("\\begin{matrix} 1 \\\\ 2 \\end{matrix}",
+                "1 \\begin{matrix} 1 \\\\ 2 \\end{matrix}|");
+}
+
+static void assert_pair(const char *text, const char *first, const char *second) {
+    SCOPED(problem_list, firsts);
+    SCOPED(problem_list, seconds);
+    fault error = {0};
+    assert_true(pair_list_parse(firsts, seconds, text, strlen(text), &error));
+    assert_int_equal(firsts->count, 1);
+    assert_string_equal(firsts->entries->value, first);
+    assert_string_equal(seconds->entries->value, second);
+}
+
+static void a_table_of_pairs_has_a_column_for_each_side(void **state) {
+    (void)state;
+    static const char *const tables[] = {"ring,ideal,ideal\nf,[2],[3]",
+                                         "first;ring;second\n[2];f;[3]"};
+    assert_pair(tables[0], "ring = f; ideal = [2]", "ring = f; ideal = [3]");
+    assert_pair(tables[1], "ideal = [2]; ring = f", "ring = f; ideal = [3]");
+    assert_pair("label,Field 2,Field 1\na,g,f\n", "field = f", "field = g");
+    assert_pair("first\tsecond\n[[1]]\t[[2]]\n", "[[1]]", "[[2]]");
 }
 
 static void downloads_from_the_lmfdb(void **state) {
@@ -136,12 +206,17 @@ static void the_input_is_the_whole_line(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(one_problem_a_line),
-                                       cmocka_unit_test(groups_and_keys_stay_whole),
-                                       cmocka_unit_test(a_bad_line_spoils_no_other),
-                                       cmocka_unit_test(tables_with_and_without_a_header),
-                                       cmocka_unit_test(downloads_from_the_lmfdb),
-                                       cmocka_unit_test(lists_printed_by_other_programs),
-                                       cmocka_unit_test(the_input_is_the_whole_line)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(one_problem_a_line),
+        cmocka_unit_test(groups_and_keys_stay_whole),
+        cmocka_unit_test(a_bad_line_spoils_no_other),
+        cmocka_unit_test(tables_with_and_without_a_header),
+        cmocka_unit_test(columns_are_named_after_keys),
+        cmocka_unit_test(columns_that_describe_are_ignored_with_a_note),
+        cmocka_unit_test(isogeny_labels_and_matrices_stay_whole),
+        cmocka_unit_test(a_table_of_pairs_has_a_column_for_each_side),
+        cmocka_unit_test(downloads_from_the_lmfdb),
+        cmocka_unit_test(lists_printed_by_other_programs),
+        cmocka_unit_test(the_input_is_the_whole_line)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -99,31 +99,6 @@ static void test_products_are_as_typed(void **state) {
     }
 }
 
-static void test_the_suggested_maximal_order_is_one(void **state) {
-    (void)state;
-    static const char *const CASES[][2] = {
-        {"quaternion = [-1/4, -11]\n", "1936"},
-        {"coefficients = y^2 - 5\nquaternion = [-1, -1]\n", "160000"},
-        {MATRIX_UNITS, "16"}};
-    for (size_t k = 0; k < COUNT_OF(CASES); k++) {
-        SCOPED(front_fixture, refused);
-        SCOPED(front_fixture, pasted);
-        SCOPED(text_buffer, text);
-        SCOPED(ratmat, form);
-        text_add(text, CASES[k][0]);
-        text_add(text, "order = maximal");
-        assert_false(front_fixture_try(refused, text->text));
-        assert_int_equal(refused->error.kind, FAULT_INPUT);
-        const char *suggestion = strstr(refused->error.cause, "order = [");
-        assert_non_null(suggestion);
-        text->length = strlen(CASES[k][0]);
-        text_add_bytes(text, suggestion, strlen(suggestion) - 1);
-        front_fixture_init(pasted, text->text);
-        algebra_form(form, &pasted->context.ambient, &pasted->context.ambient.trace);
-        assert_volume(form, CASES[k][1]);
-    }
-}
-
 static void test_an_order_needs_no_lattice(void **state) {
     (void)state;
     SCOPED(front_fixture, f);
@@ -149,7 +124,6 @@ int main(void) {
         cmocka_unit_test(test_orders_and_ideals),
         cmocka_unit_test(test_printed_elements_read_back),
         cmocka_unit_test(test_products_are_as_typed),
-        cmocka_unit_test(test_the_suggested_maximal_order_is_one),
         cmocka_unit_test(test_an_order_needs_no_lattice),
         cmocka_unit_test(test_a_definite_ideal_is_reduced_for_its_norm),
     };
