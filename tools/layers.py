@@ -9,7 +9,7 @@ from typing import NamedTuple
 # Each stack is listed from the bottom. A file may include its own layer and those below it. It
 # belongs to the layer with the longest name that its path starts with.
 FORMATS = ["formats/base/", "formats/statement/", "formats/certificate/", "formats/archive/",
-           "formats/input/"]
+           "formats/gap/", "formats/input/"]
 BELOW_PROBLEMS = ["solver/core/", "solver/process/", "solver/pari/", "solver/numeric/",
                   "solver/structure/", "solver/abelian/", "solver/decide/", "solver/skew/",
                   "solver/construct/", "solver/context/", "solver/group_ring/", "solver/choice/"]
@@ -36,7 +36,7 @@ class Ban(NamedTuple):
 
 
 BANS = [
-    Ban(TRUSTED, ("formats/input/", "formats/archive/"),
+    Ban(TRUSTED, ("formats/input/", "formats/archive/", "formats/gap/"),
         "the checker reads only canonical statements"),
     Ban(BELOW_PROBLEMS, ("formats/statement/", "formats/input/", "formats/archive/"),
         "the order context and what is below it never see a problem"),

@@ -7,6 +7,7 @@
 #include "solver/questions/classes.h"
 #include "solver/questions/compare.h"
 #include "solver/questions/conjugacy.h"
+#include "solver/questions/default_notes.h"
 #include "solver/questions/lattices.h"
 #include "solver/questions/solve.h"
 #include "solver/questions/values.h"
@@ -31,17 +32,6 @@ static void name_order(answer *result, const question *asked) {
     json_put_string(answer_json(result), "order_in_words", result->order);
 }
 
-static void point_to_ring(answer *result, const question *asked) {
-    const problem *input = &asked->first;
-    if (input->kind == PROBLEM_FIELD && input->lattice == LATTICE_IDEAL)
-        answer_add_note(result,
-                        "this is about the ideal as a module for the Galois group; to ask %s, give "
-                        "the polynomial as 'ring' in place of 'field', with 'order = maximal'",
-                        question_is_comparison(asked->kind)
-                            ? "whether two ideals have the same class"
-                            : "whether it is principal");
-}
-
 bool answer_question(answer *result, const question *asked, const answer_settings *settings,
                      fault *error) {
     if (!FUNCTIONS[asked->kind])
@@ -50,7 +40,7 @@ bool answer_question(answer *result, const question *asked, const answer_setting
     if (!FUNCTIONS[asked->kind](result, asked, settings, error))
         return false;
     name_order(result, asked);
-    point_to_ring(result, asked);
+    add_default_notes(result, asked);
     answer_add_values(result);
     answer_seal(result);
     return certificate_fits(&result->certificate) ||
