@@ -22,12 +22,13 @@ const char *relation_name(relation value);
 typedef enum {
     GROUND_CHARACTERISTIC, /* the characteristic polynomials of a letter */
     GROUND_RANKS,          /* the images of a polynomial in a letter */
-    GROUND_PAIRING,        /* the trace pairing of Hom(X, Y) with Hom(Y, X) */
-    GROUND_QUOTIENT,       /* Hom(X, Y) modulo the radical, at a prime */
-    GROUND_NORM,           /* its class: an ideal of a centre that is not principal, */
-    GROUND_FORM,           /* a binary form that is never 1, */
-    GROUND_CHARACTER,      /* or a character */
-    GROUND_CASES           /* the cases that a definite component leaves */
+    GROUND_COLOURS,   /* the ranks of g - 1 at a prime, under every identification of two groups */
+    GROUND_PAIRING,   /* the trace pairing of Hom(X, Y) with Hom(Y, X) */
+    GROUND_QUOTIENT,  /* Hom(X, Y) modulo the radical, at a prime */
+    GROUND_NORM,      /* its class: an ideal of a centre that is not principal, */
+    GROUND_FORM,      /* a binary form that is never 1, */
+    GROUND_CHARACTER, /* or a character */
+    GROUND_CASES      /* the cases that a definite component leaves */
 } ground_kind;
 
 typedef struct {

@@ -7,10 +7,13 @@
 #include "solver/compare/twists.h"
 #include "solver/core/caps.h"
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/front/finite_matrices.h"
 
 /* A note is worth no more work than groups of this order and rank take. */
 enum { NOTED_ORDER = 4096, NOTED_RANK = 64 };
+/* Elements are coloured at so many primes, if that takes no more multiplications for each. */
+enum { COLOUR_PRIMES = 3, COLOUR_WORK = 1 << 30 };
 
 void conjugacy_clear(conjugacy *found) {
     comparison_clear(&found->closest);
@@ -75,17 +78,15 @@ static bool add_twists(twist_list *orbit, certificate_writer *evidence, slong i,
             return false;
         if (place >= 0)
             continue;
-        if (orbit->count == CAP_IDENTIFICATIONS)
-            return fault_limit(error, 0, "the number of twists of the first lattice",
-                               CAP_IDENTIFICATIONS);
         certificate_put_small(evidence, "twist", &orbit->count, 1);
         twist_list_add(orbit, twisted);
     }
     return true;
 }
 
-/* Compares Y, a lattice for the group of X, with one twist of X in each class. */
-static bool compare_twists(conjugacy *result, const matrix_group *group, const tuple *y,
+/* Compares Y, a lattice for the group of X, with one twist of X in each class. Gives up if they are
+ * more than `most`. */
+static bool compare_twists(conjugacy *result, const matrix_group *group, const tuple *y, slong most,
                            comparer *tools, fault *error) {
     certificate_writer *const evidence = &result->closest.evidence;
     SCOPED(certificate_writer, twists);
@@ -107,6 +108,9 @@ static bool compare_twists(conjugacy *result, const matrix_group *group, const t
         }
         if (!add_twists(orbit, twists, i, outer, tools, error))
             return false;
+        result->has_many_twists = orbit->count > most;
+        if (result->has_many_twists)
+            return fault_limit(error, 0, "the number of twists of the first lattice", most);
     }
     certificate_put_small(evidence, "twists", &orbit->count, 1);
     certificate_append(evidence, twists);
@@ -115,49 +119,108 @@ static bool compare_twists(conjugacy *result, const matrix_group *group, const t
     return undecided.kind == FAULT_NONE;
 }
 
-static bool compare_groups(conjugacy *result, const two_groups *groups, comparer *tools,
-                           fault *error) {
-    const matrix_group *const first = groups->sides, *const second = groups->sides + 1;
-    SCOPED_ARRAY(slong, images, first->letters->count);
-    SCOPED(tuple, y);
-    bool is_rationally_conjugate = false;
-    if (!find_group_isomorphism(&is_rationally_conjugate, images, first, second, error))
+/* Finds and writes a case, if there is one. */
+static bool find_case(bool *found, slong *images, certificate_writer *evidence,
+                      const two_groups *groups, fault *error) {
+    if (!find_group_isomorphism(found, images, groups->sides, groups->sides + 1, error))
         return false;
-    matrix_group_write(&result->closest.evidence, first);
-    matrix_group_write(&result->closest.evidence, second);
-    if (!is_rationally_conjugate)
-        return true;
-    certificate_put_small(&result->closest.evidence, "case", images, first->letters->count);
+    if (*found)
+        certificate_put_small(evidence, "case", images, groups->sides->letters->count);
+    return true;
+}
+
+static bool compare_under(conjugacy *result, const two_groups *groups, const slong *images,
+                          slong most, comparer *tools, fault *error) {
+    const matrix_group *const first = groups->sides, *const second = groups->sides + 1;
+    SCOPED(tuple, y);
     matrix_group_twist(y, second, second->letters, images, first->letters->count);
-    if (!compare_twists(result, first, y, tools, error))
+    if (!compare_twists(result, first, y, most, tools, error))
         return false;
     if (result->closest.relation == RELATION_ISOMORPHIC)
         find_words(result, groups);
     return true;
 }
 
-/* Groups that are too large to list are still seen to be conjugate if their letters correspond in
- * turn. Otherwise `error`, which names the limit, stands. */
-static bool compare_in_turn(conjugacy *result, const tuple lattices[2], const long lines[2],
-                            comparer *tools, fault *error) {
+/* Colours leave few twists, or none, where the traces alone leave thousands. */
+static bool compare_coloured(conjugacy *result, two_groups *groups, comparer *tools, fault *error) {
+    const slong size = groups->sides->letters->size;
+    SCOPED_ARRAY(slong, images, groups->sides->letters->count);
+    slong primes[COLOUR_PRIMES], count = 0;
     bool found = false;
-    for (slong side = 0; side < 2; side++)
-        if (!matrices_generate_finite_group(lattices[side].matrices, lattices[side].count,
-                                            lines[side], error))
-            return false;
+    for (slong p = 2; p <= size + 1 && count < COLOUR_PRIMES; p = (slong)n_nextprime((ulong)p, 0))
+        if (groups->sides->order % p == 0)
+            primes[count++] = p;
+    matrix_group_colour(groups->sides, primes, count);
+    matrix_group_colour(groups->sides + 1, primes, count);
+    certificate_put_small(&result->closest.evidence, "colours", primes, count);
+    result->closest.relation = RELATION_LOCAL;
+    result->closest.why.kind = GROUND_COLOURS;
+    result->is_coloured = true;
+    result->cases = 0;
+    return find_case(&found, images, &result->closest.evidence, groups, error) &&
+           (!found || compare_under(result, groups, images, CAP_IDENTIFICATIONS, tools, error));
+}
+
+static bool compare_groups(conjugacy *result, two_groups *groups, comparer *tools, fault *error) {
+    const slong size = groups->sides->letters->size;
+    const bool may_colour = groups->sides->order <= COLOUR_WORK / (size * size * size);
+    const slong few = may_colour ? threshold_get(THRESHOLD_FEW_TWISTS) : CAP_IDENTIFICATIONS;
+    SCOPED_ARRAY(slong, images, groups->sides->letters->count);
+    SCOPED(certificate_writer, start);
+    bool found = false;
+    matrix_group_write(start, groups->sides);
+    matrix_group_write(start, groups->sides + 1);
+    if (!find_case(&found, images, start, groups, error))
+        return false;
+    certificate_append(&result->closest.evidence, start);
+    if (!found || compare_under(result, groups, images, few, tools, error))
+        return true;
+    if (!result->has_many_twists || !may_colour)
+        return false;
+    *error = (fault){0};
+    comparison_clear(&result->closest);
+    certificate_append(&result->closest.evidence, start);
+    return compare_coloured(result, groups, tools, error);
+}
+
+/* Groups need not be listed if their letters correspond in turn. Returns whether that is seen. */
+static bool correspond_in_turn(conjugacy *result, const tuple lattices[2], comparer *tools) {
+    fault ignored = {0};
+    bool found = false;
     if (lattices[0].count != lattices[1].count ||
         !find_lattice_isomorphism(&found, &result->closest.map, lattices, lattices + 1, tools,
-                                  error) ||
+                                  &ignored) ||
         !found)
         return false;
     result->closest.relation = RELATION_ISOMORPHIC;
-    result->cases = 1;
     for (slong side = 0; side < 2; side++) {
         result->words[side] = NEW_ARRAY(group_word, result->counts[side]);
         for (slong k = 0; k < result->counts[side]; k++) {
             group_word *const word = result->words[side] + k;
             *ARRAY_PUSH(word->letters, word->length) = k;
         }
+    }
+    return true;
+}
+
+static bool list_groups(two_groups *groups, const tuple lattices[2], const long lines[2],
+                        slong most, fault *error) {
+    two_groups_clear(groups);
+    return matrix_group_init(groups->sides, lattices, most, lines[0], error) &&
+           matrix_group_init(groups->sides + 1, lattices + 1, most, lines[1], error);
+}
+
+/* An infinite group may show it only in long words, so this comes before a long list. If the test
+ * is past its own limits, then that list must tell. */
+static bool test_finite(bool *are_finite, const tuple lattices[2], const long lines[2],
+                        fault *error) {
+    for (slong side = 0; side < 2; side++) {
+        if (matrices_generate_finite_group(lattices[side].matrices, lattices[side].count,
+                                           lines[side], error))
+            continue;
+        if (error->kind != FAULT_UNDECIDED)
+            return false;
+        *are_finite = false;
     }
     *error = (fault){0};
     return true;
@@ -168,13 +231,17 @@ bool decide_conjugacy(conjugacy *result, const tuple lattices[2], const long lin
     SCOPED(two_groups, groups);
     result->counts[0] = lattices[0].count;
     result->counts[1] = lattices[1].count;
-    for (slong side = 0; side < 2; side++) {
-        if (!matrix_group_init(groups->sides + side, lattices + side, CAP_MATRIX_GROUP_ORDER,
-                               lines[side], error))
-            return error->kind == FAULT_UNDECIDED &&
-                   compare_in_turn(result, lattices, lines, tools, error);
-        result->orders[side] = groups->sides[side].order;
+    if (!list_groups(groups, lattices, lines, threshold_get(THRESHOLD_LISTED_GROUP), error)) {
+        bool are_finite = true;
+        if (error->kind != FAULT_UNDECIDED || !test_finite(&are_finite, lattices, lines, error))
+            return false;
+        if (are_finite && correspond_in_turn(result, lattices, tools))
+            return true;
+        if (!list_groups(groups, lattices, lines, CAP_MATRIX_GROUP_ORDER, error))
+            return false;
     }
+    result->orders[0] = groups->sides[0].order;
+    result->orders[1] = groups->sides[1].order;
     return compare_groups(result, groups, tools, error);
 }
 
@@ -184,11 +251,9 @@ bool has_other_identification(const tuple lattices[2], bool is_rationally_isomor
     SCOPED_ARRAY(slong, images, lattices->count);
     fault ignored = {0};
     bool found = false;
-    if (lattices[0].size != lattices[1].size || lattices->size > NOTED_RANK)
+    if (lattices[0].size != lattices[1].size || lattices->size > NOTED_RANK ||
+        !list_groups(groups, lattices, (const long[]){0, 0}, NOTED_ORDER, &ignored))
         return false;
-    for (slong side = 0; side < 2; side++)
-        if (!matrix_group_init(groups->sides + side, lattices + side, NOTED_ORDER, 0, &ignored))
-            return false;
     if (is_rationally_isomorphic)
         return normaliser_init(outer, groups->sides, &ignored) && outer->count > 0;
     return find_group_isomorphism(&found, images, groups->sides, groups->sides + 1, &ignored) &&

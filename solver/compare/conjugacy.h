@@ -10,9 +10,11 @@ typedef struct {
     /* That of the closest identification of the groups, but with the evidence for all of them. If
      * they are conjugate, the map takes the one group to the other. */
     comparison closest;
-    slong cases;     /* lattices that were compared; 0 if the groups are not conjugate over Q */
-    slong orders[2]; /* 0 for a group that was not listed */
-    slong counts[2]; /* of the letters of each side */
+    slong cases;          /* twists that were compared */
+    bool is_coloured;     /* whether those were only the twists that preserve colours */
+    bool has_many_twists; /* whether a search for the twists gave up */
+    slong orders[2];      /* 0 for a group that was not listed */
+    slong counts[2];      /* of the letters of each side */
     group_word *words[2]; /* if conjugate: each letter of a side, in the letters of the other */
 } conjugacy;
 

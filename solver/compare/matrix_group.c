@@ -47,7 +47,7 @@ static bool add_element(matrix_group *group, slong parent, slong letter) {
     group->back =
         array_extend(group->back, group->order, (size_t)group->letters->count * sizeof(slong));
     *ARRAY_PUSH(group->elements, group->order) =
-        (group_element){parent, letter, fmpz_get_si(trace)};
+        (group_element){parent, letter, fmpz_get_si(trace), 0};
     return true;
 }
 
@@ -110,6 +110,28 @@ void matrix_group_clear(matrix_group *group) {
     row_set_clear(&group->points);
     row_set_clear(&group->rows);
     *group = (matrix_group){0};
+}
+
+static ulong rank_less_one(const matrix_group *group, slong g, nmod_mat_t work) {
+    const fmpz *const rows = row_set_at(&group->rows, g);
+    for (slong i = 0; i < group->letters->size; i++) {
+        _fmpz_vec_get_nmod_vec(&nmod_mat_entry(work, i, 0),
+                               row_set_at(&group->points, fmpz_get_si(rows + i)),
+                               group->letters->size, work->mod);
+        nmod_mat_entry(work, i, i) = nmod_sub(nmod_mat_entry(work, i, i), 1, work->mod);
+    }
+    return (ulong)nmod_mat_rank(work);
+}
+
+void matrix_group_colour(matrix_group *group, const slong *primes, slong count) {
+    const slong size = group->letters->size;
+    for (slong k = 0; k < count; k++) {
+        SCOPED_NMOD_MAT(work, size, size, (ulong)primes[k]);
+        for (slong g = 0; g < group->order; g++) {
+            group->elements[g].colour *= (ulong)size + 1;
+            group->elements[g].colour += rank_less_one(group, g, work);
+        }
+    }
 }
 
 slong matrix_group_find(const matrix_group *group, const ratmat *matrix) {

@@ -11,6 +11,7 @@
 typedef struct {
     slong parent, letter; /* the element is its parent times this letter */
     slong trace;
+    ulong colour; /* 0, until the group is coloured */
 } group_element;
 
 typedef struct {
@@ -36,6 +37,10 @@ static inline slong matrix_group_divide(const matrix_group *group, slong g, slon
         g = group->back[g * group->letters->count + group->elements[h].letter];
     return g;
 }
+
+/* Gives each element g a colour that tells the ranks of g - 1 modulo these primes. An isomorphism
+ * of lattices, even at those primes alone, preserves it. */
+void matrix_group_colour(matrix_group *group, const slong *primes, slong count);
 
 /* The number of an integer matrix, or -1 if it is not in the group. */
 slong matrix_group_find(const matrix_group *group, const ratmat *matrix);

@@ -57,12 +57,16 @@ static bool report_cap(const search *s, fault *error) {
                        1L << CAP_NORMALISER_WORK_BITS);
 }
 
+static bool look_alike(const group_element *g, const group_element *h) {
+    return g->trace == h->trace && g->colour == h->colour;
+}
+
 /* Gives a letter this image. Returns whether the images up to it define a homomorphism that
- * preserves traces. It is then injective, since only the identity has trace n. */
+ * preserves traces and colours. It is then injective, since only the identity has trace n. */
 static bool try_image(search *s, slong letter, slong image) {
     const matrix_group *const from = s->from, *const to = s->to;
     s->work++;
-    if (to->elements[image].trace != from->elements[from->generators[letter]].trace)
+    if (!look_alike(from->elements + from->generators[letter], to->elements + image))
         return false;
     s->images[letter] = image;
     while (s->reached_count > 1)
@@ -74,7 +78,7 @@ static bool try_image(search *s, slong letter, slong image) {
             s->work++;
             if (s->map[g] == h)
                 continue;
-            if (s->map[g] >= 0 || from->elements[g].trace != to->elements[h].trace)
+            if (s->map[g] >= 0 || !look_alike(from->elements + g, to->elements + h))
                 return false;
             s->map[g] = h;
             s->reached[s->reached_count++] = g;
@@ -114,19 +118,16 @@ static bool extends(search *s, slong letter, const element_list *centraliser) {
     return false;
 }
 
-static bool have_same_traces(const matrix_group *first, const matrix_group *second) {
-    const slong size = first->letters->size;
-    if (first->order != second->order || size != second->letters->size)
+/* False proves that no isomorphism preserves traces and colours. */
+static bool may_be_isomorphic(const matrix_group *first, const matrix_group *second) {
+    ulong difference = 0;
+    if (first->order != second->order || first->letters->size != second->letters->size)
         return false;
-    SCOPED_ARRAY(slong, excess, 2 * size + 1);
     for (slong g = 0; g < first->order; g++) {
-        excess[size + first->elements[g].trace]++;
-        excess[size + second->elements[g].trace]--;
+        difference += rng_stream(first->elements[g].colour, (ulong)first->elements[g].trace);
+        difference -= rng_stream(second->elements[g].colour, (ulong)second->elements[g].trace);
     }
-    for (slong t = 0; t <= 2 * size; t++)
-        if (excess[t] != 0)
-            return false;
-    return true;
+    return difference == 0;
 }
 
 bool find_group_isomorphism(bool *found, slong *images, const matrix_group *from,
@@ -134,7 +135,7 @@ bool find_group_isomorphism(bool *found, slong *images, const matrix_group *from
     SCOPED(search, s);
     SCOPED(element_list, everything);
     *found = false;
-    if (!have_same_traces(from, to))
+    if (!may_be_isomorphic(from, to))
         return true;
     progress_phase("isomorphisms of the groups");
     search_init(s, from, to);

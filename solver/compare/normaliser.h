@@ -1,5 +1,6 @@
 /* The isomorphisms between finite matrix groups that preserve traces. They are those that come from
- * conjugation in GL(n, Q). Each is given by the images of the letters. */
+ * conjugation in GL(n, Q). If the groups are coloured, they must preserve colours too. Each is
+ * given by the images of the letters. */
 #ifndef SOLVER_COMPARE_NORMALISER_H
 #define SOLVER_COMPARE_NORMALISER_H
 

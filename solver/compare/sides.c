@@ -169,6 +169,8 @@ void sides_groups(tuple_pair *result, const sides *s) {
         const setting *const own = s->settings + side;
         if (s->are_typed)
             tuple_set(result->sides + side, s->typed + side);
+        else if (s->inputs->kind == PROBLEM_FIELD && setting_group(own)->generator_count == 0)
+            tuple_of_field(result->sides + side, own, (const slong[]){0}, 1);
         else if (s->inputs->kind == PROBLEM_FIELD)
             tuple_of_field(result->sides + side, own, setting_group(own)->step,
                            setting_group(own)->generator_count);

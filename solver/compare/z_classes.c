@@ -80,9 +80,8 @@ static bool join_all_twists(z_classes *result, certificate_writer *evidence, con
 bool z_classes_find(z_classes *result, certificate_writer *evidence, const tuple *lattices,
                     const slong *genus, slong count, comparer *tools, long line, fault *error) {
     start_partitions(result, genus, count);
-    if (count == 1
-            ? !matrices_generate_finite_group(lattices->matrices, lattices->count, line, error)
-            : !join_all_twists(result, evidence, lattices, count, tools, line, error))
+    if (!matrices_generate_finite_group(lattices->matrices, lattices->count, line, error) ||
+        (count > 1 && !join_all_twists(result, evidence, lattices, count, tools, line, error)))
         return false;
     result->count = number_parts(result->orbit, count);
     result->genera = number_parts(result->genus, count);

@@ -123,7 +123,10 @@ void put_why(answer *result, const char *words) {
 
 void put_ground(answer *result, const comparison *found) {
     SCOPED(text_buffer, words);
-    if (found->relation <= RELATION_LOCAL)
+    if (found->why.kind == GROUND_COLOURS)
+        text_add(words, "no isomorphism of the two groups preserves both traces and the ranks of "
+                        "g - 1 modulo small primes");
+    else if (found->relation <= RELATION_LOCAL)
         add_difference(words, found);
     else
         add_class(words, &found->why);

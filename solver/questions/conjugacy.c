@@ -66,17 +66,18 @@ static void put_not_conjugate(answer *result, const conjugacy *found, const tupl
     answer_explain(result, "not isomorphic up to automorphisms: ");
     put_reason(result, &found->closest);
     certificate_append(&result->certificate, &found->closest.evidence);
-    if (found->cases == 0) {
+    if (found->closest.relation == RELATION_RATIONAL) {
         explain_rational(result, found, lattices);
         put_why(result, "no isomorphism of the two groups preserves traces");
         return;
     }
     answer_explain(result, "the groups are conjugate in GL(%ld, Q), but not in GL(%ld, Z)",
                    lattices->size, lattices->size);
-    answer_add_detail(result,
-                      "the isomorphisms of the groups that preserve traces make %ld class%s of "
-                      "lattices from the first; what follows is about the closest to the second",
-                      found->cases, found->cases == 1 ? "" : "es");
+    if (found->cases > 1)
+        answer_add_detail(result,
+                          "%ld twists of the first lattice were compared with the second; "
+                          "what follows is about the closest",
+                          found->cases);
     put_ground(result, &found->closest);
 }
 

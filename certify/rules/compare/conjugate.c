@@ -63,11 +63,18 @@ void check_conjugate(finding *proved, const question *asked, const char *verdict
     REQUIRE(strcmp(verdict, "not-isomorphic") == 0, "the verdict is neither of the two");
     matrix_group first = check_matrix_group(x), second = check_matrix_group(y);
     const slong *images = check_case(&first, &second);
+    bool is_rationally_conjugate = images != NULL;
+    if (is_rationally_conjugate && next_is("colours")) {
+        c.closest = REASON_LOCAL;
+        check_colours(&first, &second);
+        images = check_case(&first, &second);
+    }
     if (images) {
         tuple identified = twist_of(&second, y, images, first.count);
         check_twists_differ(&c, &first, x, &identified);
     }
     finding_set(proved, "not-isomorphic", proved_reason(&c),
                 "not isomorphic up to automorphisms: the groups are %s",
-                images ? "conjugate over Q, but not over Z" : "not conjugate even over Q");
+                is_rationally_conjugate ? "conjugate over Q, but not over Z"
+                                        : "not conjugate even over Q");
 }

@@ -13,6 +13,8 @@ typedef struct {
     slong *parent, *letter; /* each element but the identity is its parent times this letter */
     slong *back;            /* g / s is entry g * count + s */
     slong *trace;
+    ulong *colour;       /* 0, until the group is coloured */
+    matrix points, rows; /* the rows of all elements, and each element as the numbers of its own */
 } matrix_group;
 
 /* Automorphisms of a group that preserve traces, and with the inner ones generate all that do. */
@@ -27,11 +29,13 @@ void check_conjugate(finding *proved, const question *asked, const char *verdict
 /* Requires that each letter is in GL(n, Z). */
 void require_unimodular(const tuple *x);
 matrix_group check_matrix_group(const tuple *x);
+/* Reads the primes, and colours both groups. */
+void check_colours(const matrix_group *first, const matrix_group *second);
 /* g times the inverse of h. */
 slong divide(const matrix_group *group, slong g, slong h);
 
 /* Reads a `case`, and returns its images of the letters of `from`. If there is no such record,
- * requires that no isomorphism preserves traces, and returns NULL. */
+ * requires that no isomorphism preserves traces and colours, and returns NULL. */
 const slong *check_case(const matrix_group *from, const matrix_group *to);
 normaliser check_normaliser(const matrix_group *group);
 

@@ -93,7 +93,8 @@ matrix_group check_matrix_group(const tuple *x) {
                           .parent = NEW(slong, order),
                           .letter = NEW(slong, order),
                           .back = NEW(slong, order * x->count),
-                          .trace = NEW(slong, order)};
+                          .trace = NEW(slong, order),
+                          .colour = NEW(ulong, order)};
     SCOPE;
     row_set points = row_set_of(point_count, x->size), elements = row_set_of(order, x->size);
     list_elements(&group, &elements, list_points(&points, x));
@@ -106,6 +107,8 @@ matrix_group check_matrix_group(const tuple *x) {
             fmpz_add(trace, trace, ENTRY(points.rows, fmpz_get_si(ENTRY(elements.rows, g, i)), i));
         group.trace[g] = fmpz_get_si(trace);
     }
+    group.points = keep(points.rows);
+    group.rows = keep(elements.rows);
     return group;
 }
 

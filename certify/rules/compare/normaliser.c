@@ -30,10 +30,15 @@ static element_list all_of(const matrix_group *group) {
     return all;
 }
 
-/* Whether the images of the letters up to `last` define a homomorphism that preserves traces. */
+static bool look_alike(const search *s, slong g, slong image) {
+    return s->from->trace[g] == s->to->trace[image] && s->from->colour[g] == s->to->colour[image];
+}
+
+/* Whether the images of the letters up to `last` define a homomorphism that preserves traces and
+ * colours. */
 static bool embeds(search *s, slong last) {
     element_list *reached = &s->reached;
-    if (s->from->trace[s->from->generators[last]] != s->to->trace[s->images[last]])
+    if (!look_alike(s, s->from->generators[last], s->images[last]))
         return false;
     while (reached->count > 1)
         s->map[reached->members[--reached->count]] = -1;
@@ -43,7 +48,7 @@ static bool embeds(search *s, slong last) {
             slong image = divide(s->to, s->map[reached->members[i]], s->images[k]);
             if (s->map[g] == image)
                 continue;
-            if (s->map[g] >= 0 || s->from->trace[g] != s->to->trace[image])
+            if (s->map[g] >= 0 || !look_alike(s, g, image))
                 return false;
             s->map[g] = image;
             reached->members[reached->count++] = g;
@@ -85,6 +90,17 @@ static bool have_same_size(const matrix_group *first, const matrix_group *second
     return first->order == second->order && first->trace[0] == second->trace[0];
 }
 
+/* A sum over the elements that an isomorphism must preserve. It spares most searches. */
+static ulong census(const matrix_group *group) {
+    ulong sum = 0;
+    for (slong g = 0; g < group->order; g++) {
+        ulong mixed = (group->colour[g] << 16) + (ulong)group->trace[g];
+        mixed *= UWORD(0x9E3779B97F4A7C15);
+        sum += (mixed ^ mixed >> 32) * mixed;
+    }
+    return sum;
+}
+
 /* The search that results holds the whole map. */
 static search read_isomorphism(const matrix_group *from, const matrix_group *to, matrix record) {
     search s = search_of(from, to);
@@ -99,7 +115,8 @@ const slong *check_case(const matrix_group *from, const matrix_group *to) {
     if (next_is("case"))
         return read_isomorphism(from, to, read_row("case", from->count)).images;
     search s = search_of(from, to);
-    REQUIRE(!have_same_size(from, to) || !extends(&s, 0, all_of(to), NEW(bool, to->order)),
+    REQUIRE(!have_same_size(from, to) || census(from) != census(to) ||
+                !extends(&s, 0, all_of(to), NEW(bool, to->order)),
             "an isomorphism of the groups is left out");
     return NULL;
 }
