@@ -32,6 +32,7 @@ struct order_context {
     semilocal_order local;
     matrix_forms forms;
     view *views;
+    stage *class_stage; /* the root of one of them, or NULL */
     abelian_group class_group;
     group_ring_part group_ring;
 };
@@ -191,8 +192,25 @@ matrix_forms *context_matrix_forms(order_context *context, fault *error) {
     return &context->forms;
 }
 
+stage *context_class_stage(order_context *context, fault *error) {
+    if (context->class_stage != NULL)
+        return context->class_stage;
+    const conductor *const g = context_conductor(context, error);
+    if (g == NULL)
+        return NULL;
+    SCOPED_ARRAY(ray_reach, reach, g->simple->count);
+    for (slong i = g->simple->count - 1; i >= 0; i--) {
+        bool is_large = false;
+        if (!class_group_is_large(&is_large, g->simple->components[i].centre, error))
+            return NULL;
+        reach[i] = is_large ? REACH_LOGS : REACH_CLASSES;
+    }
+    context->class_stage = context_stage(context, reach, error);
+    return context->class_stage;
+}
+
 const abelian_group *context_class_group(order_context *context, fault *error) {
-    stage *const root = context_stage(context, NULL, error);
+    stage *const root = context_class_stage(context, error);
     if (root == NULL)
         return NULL;
     if (fmpz_is_zero(context->class_group.exponent)) {

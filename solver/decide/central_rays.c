@@ -11,16 +11,38 @@ static bool find_class_group(class_group *result, const component *c, const fmpz
                : class_group_init_with_chains(result, c->centre, modulus, error);
 }
 
+/* Logarithms see an element modulo the part of N that the conductor meets, and its signs. */
+static bool find_class_logs(class_group *result, const conductor *g, slong i, fault *error) {
+    const component *const c = g->simple->components + i;
+    SCOPED_FMPZ(congruence);
+    SCOPED_FMPZ(power);
+    bool with_signs = false;
+    fmpz_one(congruence);
+    for (slong k = 0; k < ratmat_columns(&g->primes); k++)
+        if (conductor_meets(g, i, k)) {
+            conductor_prime_power(power, g, k);
+            fmpz_mul(congruence, congruence, power);
+        }
+    for (slong place = 0; place < c->centre->real_places; place++)
+        with_signs = with_signs || c->ramified[place];
+    return class_group_init_with_residues(result, c->centre, g->modulus, congruence, with_signs,
+                                          error);
+}
+
 static bool find_class_groups(central_rays *rays, fault *error) {
     /* The largest first, so that one past the limits is refused at once. */
     for (slong i = rays->count - 1; i >= 0; i--) {
         const number_field *const field = rays_component(rays, i)->centre;
         class_group *const classes = &rays->groups[i].classes;
+        bool found = true;
         if (rays->reach[i] == REACH_UNITS)
             cyclotomic_units(classes, field);
-        else if (rays->reach[i] != REACH_NOTHING &&
-                 !find_class_group(classes, rays_component(rays, i), rays->conductor->modulus,
-                                   error))
+        else if (rays->reach[i] == REACH_LOGS)
+            found = find_class_logs(classes, rays->conductor, i, error);
+        else if (rays->reach[i] != REACH_NOTHING)
+            found =
+                find_class_group(classes, rays_component(rays, i), rays->conductor->modulus, error);
+        if (!found)
             return false;
     }
     return true;

@@ -10,6 +10,7 @@
 /* How much is computed of one component. */
 typedef enum {
     REACH_CLASSES, /* all of its ray class group */
+    REACH_LOGS,    /* the same group, but its units and generators only as far as they have logs */
     REACH_SMOOTH,  /* the quotient without the large primes in the orders of large residue fields */
     REACH_UNITS,   /* cyclotomic units and no ideal classes, for ideals with a known generator */
     REACH_NOTHING  /* no columns, which leaves a quotient of the class group */
