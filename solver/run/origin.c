@@ -105,12 +105,16 @@ static bool parse_second(problem *result, const question_source *source, fault *
     return true;
 }
 
-bool source_parse(question *result, const question_source *source, fault *error) {
+bool source_read(question *result, const question_source *source, fault *error) {
     result->kind = source->kind;
     return parse_first(&result->first, source, error) &&
            (!question_is_comparison(source->kind) ||
             parse_second(&result->second, source, error)) &&
-           question_settle(result, error) && question_choose_orders(result, error);
+           question_settle(result, error);
+}
+
+bool source_parse(question *result, const question_source *source, fault *error) {
+    return source_read(result, source, error) && question_choose_orders(result, error);
 }
 
 __attribute__((format(printf, 2, 3))) static void message_add(fault_message *message,

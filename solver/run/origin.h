@@ -36,6 +36,8 @@ typedef struct {
  * be cleared in any case. The lines of a second problem are numbered so that source_locate can tell
  * its faults from the first's. */
 bool source_parse(question *result, const question_source *source, fault *error);
+/* The same, but it leaves the orders unchosen. */
+bool source_read(question *result, const question_source *source, fault *error);
 
 typedef struct {
     char text[1024];
