@@ -28,15 +28,19 @@ void reduce_form(ratmat *transform, const ratmat *gram) {
 typedef struct {
     slong rank, most, count;
     const ratmat *form;
-    const fmpz *bound;   /* on the form's numerator */
-    const double *gauss; /* form / bound is the sum of q_ii (x_i + sum over j > i of q_ij x_j)^2 */
-    double *sums;        /* entry (i, j) is the sum of q_ik x_k over k >= j */
-    slong *stale;        /* row i of the sums is out of date from this column down */
+    fmpz *bound; /* on the form's numerator */
+    /* A pruned search leaves out the partial sums that are large for their depth, and after each
+     * vector seeks only shorter ones. The radius is the bound over what it was at first. */
+    bool is_pruned;
+    double radius;
+    double *gauss; /* form / bound is the sum of q_ii (x_i + sum over j > i of q_ij x_j)^2 */
+    double *sums;  /* entry (i, j) is the sum of q_ik x_k over k >= j */
+    slong *stale;  /* row i of the sums is out of date from this column down */
     slong *vector;
     ratmat found; /* the first `count` rows */
 } search;
 
-static const double SEARCH_RADIUS = 1.0 + 1e-6;
+static const double SEARCH_RADIUS = 1.0 + 1e-6, PRUNING_FLOOR = 0.1;
 
 static void gauss_reduce(double *gauss, const ratmat *form, const fmpz_t bound) {
     SESSION();
@@ -55,8 +59,7 @@ static void gauss_reduce(double *gauss, const ratmat *form, const fmpz_t bound) 
     }
 }
 
-static bool is_within_bound(const search *s) {
-    SCOPED_FMPZ(value);
+static void find_value(fmpz_t value, const search *s) {
     SCOPED_FMPZ(inner);
     for (slong i = 0; i < s->rank; i++) {
         fmpz_zero(inner);
@@ -64,13 +67,19 @@ static bool is_within_bound(const search *s) {
             fmpz_addmul_si(inner, ratmat_at(s->form, i, j), s->vector[j]);
         fmpz_addmul_si(value, inner, s->vector[i]);
     }
-    return fmpz_cmp(value, s->bound) <= 0;
 }
 
 /* False if there is no room for the vector. */
 static bool record(search *s) {
-    if (!is_within_bound(s))
+    SCOPED_FMPZ(value);
+    find_value(value, s);
+    if (fmpz_cmp(value, s->bound) > 0)
         return true;
+    if (s->is_pruned) {
+        fmpz_sub_ui(value, value, 1);
+        s->radius *= fmpz_get_d(value) / fmpz_get_d(s->bound);
+        fmpz_set(s->bound, value);
+    }
     if (s->count == s->most)
         return false;
     if (s->count == ratmat_rows(&s->found)) {
@@ -99,11 +108,13 @@ static double centre_at(search *s, slong i) {
 static bool descend(search *s, slong i, double used, bool zero_so_far) {
     const double centre = centre_at(s, i);
     slong value = lrint(centre);
+    const double share =
+        s->is_pruned ? fmin(1, PRUNING_FLOOR + (double)(s->rank - i) / (double)s->rank) : 1;
     slong step = centre >= (double)value ? 1 : -1;
     for (;;) {
         const double offset = (double)value - centre;
         const double length = used + s->gauss[i * s->rank + i] * offset * offset;
-        if (length > SEARCH_RADIUS)
+        if (length > share * s->radius)
             return true;
         s->vector[i] = value;
         const bool zero = zero_so_far && value == 0;
@@ -114,6 +125,27 @@ static bool descend(search *s, slong i, double used, bool zero_so_far) {
         value += zero_so_far ? 1 : step;
         step = step > 0 ? -step - 1 : -step + 1;
     }
+}
+
+/* For a search of which the form, the bound, `most` and `is_pruned` are set. */
+static bool run_search(ratmat *result, search s) {
+    const slong rank = ratmat_rows(s.form);
+    SCOPED_ARRAY(double, gauss, rank *rank);
+    SCOPED_ARRAY(double, sums, rank *(rank + 1));
+    SCOPED_ARRAY(slong, stale, rank);
+    SCOPED_ARRAY(slong, vector, rank);
+    gauss_reduce(gauss, s.form, s.bound);
+    s.rank = rank;
+    s.radius = SEARCH_RADIUS;
+    s.gauss = gauss;
+    s.sums = sums;
+    s.stale = stale;
+    s.vector = vector;
+    ratmat_zero(&s.found, 8, rank);
+    const bool complete = descend(&s, rank - 1, 0, true);
+    ratmat_take_rows(result, &s.found, 0, s.count);
+    ratmat_clear(&s.found);
+    return complete;
 }
 
 bool short_vectors(ratmat *result, const ratmat *gram, const fmpq_t bound, slong most) {
@@ -132,24 +164,27 @@ bool short_vectors(ratmat *result, const ratmat *gram, const fmpq_t bound, slong
         ratmat_zero(result, 0, rank);
         return true;
     }
-
-    SCOPED_ARRAY(double, gauss, rank *rank);
-    SCOPED_ARRAY(double, sums, rank *(rank + 1));
-    SCOPED_ARRAY(slong, stale, rank);
-    SCOPED_ARRAY(slong, vector, rank);
-    gauss_reduce(gauss, form, limit);
-    search s = {.rank = rank,
-                .most = most,
-                .form = form,
-                .bound = limit,
-                .gauss = gauss,
-                .sums = sums,
-                .stale = stale,
-                .vector = vector};
-    ratmat_zero(&s.found, 8, rank);
-    const bool complete = descend(&s, rank - 1, 0, true);
-    ratmat_take_rows(result, &s.found, 0, s.count);
+    const bool complete = run_search(result, (search){.most = most, .form = form, .bound = limit});
     ratmat_mul(result, result, transform);
-    ratmat_clear(&s.found);
     return complete;
+}
+
+void guess_shortest_vector(ratmat *result, const ratmat *gram) {
+    enum { MOST_IMPROVEMENTS = 64, MOST_BITS = 500 };
+    const slong rank = ratmat_rows(gram);
+    slong least = 0;
+    SCOPED(ratmat, shorter);
+    SCOPED_FMPZ(limit);
+    for (slong k = 1; k < rank; k++)
+        if (fmpz_cmp(ratmat_at(gram, k, k), ratmat_at(gram, least, least)) < 0)
+            least = k;
+    fmpz_sub_ui(limit, ratmat_at(gram, least, least), 1);
+    if (fmpz_sgn(limit) > 0 && fmpz_bits(limit) <= MOST_BITS)
+        run_search(
+            shorter,
+            (search){.most = MOST_IMPROVEMENTS, .form = gram, .bound = limit, .is_pruned = true});
+    ratmat_zero(result, 1, rank);
+    fmpz_one(ratmat_at(result, 0, least));
+    if (ratmat_rows(shorter) > 0)
+        ratmat_row(result, shorter, ratmat_rows(shorter) - 1);
 }
