@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "solver/class_group/proof.h"
 #include "solver/classes/apart.h"
 #include "solver/classes/mass.h"
 #include "solver/classes/witness.h"
@@ -204,13 +205,27 @@ static bool has_all_local_norms(const survey *all) {
 }
 
 /* A class group that is out of reach leaves the list as it is, with the cause. */
+static bool prove_class_group(class_list *list, bool unconditional, fault *error) {
+    SCOPED(class_group_proof, proof);
+    fault attempt = {0};
+    if (class_group_proof_init(proof, list->all.context, unconditional, &attempt)) {
+        certificate_append(&list->group_records, &proof->records);
+        list->complete_under_grh = true;
+        list->complete = !proof->rays.under_grh;
+        return true;
+    }
+    *(attempt.kind == FAULT_UNDECIDED ? &list->shortfall : error) = attempt;
+    return attempt.kind == FAULT_UNDECIDED;
+}
+
+/* If no proof without GRH is in reach, one with it is better than none. */
 static bool prove_complete(class_list *list, fault *error) {
     if (list->group == NULL || has_all_local_norms(&list->all)) {
         list->complete = list->complete_under_grh = true;
         return true;
     }
-    (void)error;
-    return true;
+    return (!list->all.settings.unconditional || prove_class_group(list, true, error)) &&
+           (list->complete || prove_class_group(list, false, error));
 }
 
 /* The method of characters soon finds whether the order is the one stably free class. If it is,

@@ -131,10 +131,9 @@ static bool add_class(identity *x, explorer *e, const lookup *at) {
                          e->tally->most);
     if (!left_ideal_shorten(ideal, &x->map, e->all, &x->basis, e->error))
         return false;
-    MUST(algebra_invert(&x->map, e->all->ambient, &x->map));
+    MUST(survey_invert(&x->map, e->all, &x->map));
     x->number = e->classes->count;
-    return fibre_add(e->classes, e->all, ideal, at->class, e->all->parts[at->walk].steps.p, &x->map,
-                     e->error);
+    return fibre_add(e->classes, e->all, ideal, at->class, x, e->error);
 }
 
 static bool take_step(explorer *e, hub *h, const lookup *at) {

@@ -8,6 +8,7 @@ void fibre_clear(fibre *f) {
         flint_free(class->hubs);
         flint_free(class->is_covered);
         symmetries_free(class->symmetries, f->walk_count);
+        landmarks_clear(&class->marks);
         gluing_clear(&class->glued);
         shape_clear(&class->invariant);
         ratmat_clear(&class->weights);
@@ -93,7 +94,7 @@ static void offer_anchors(fibre *f, const survey *all) {
         return;
     ratmat_take_rows(units, anchors, 1, ratmat_rows(anchors) - 1);
     ratmat_row(inverse, anchors, 0);
-    MUST(algebra_invert(inverse, all->ambient, inverse));
+    MUST(survey_invert(inverse, all, inverse));
     algebra_products(units, all->ambient, inverse, units);
     offer_symmetries(f, all, units);
 }
@@ -128,16 +129,15 @@ static bool find_symmetries(fibre *f, const survey *all, fault *error) {
     return f->only_principal || !survey_glues(all) || offer_glued_units(f, all, error);
 }
 
-/* Finds the shape of the last class, and its gluing if that has been begun. */
-static bool describe_last(fibre *f, const survey *all, fault *error) {
+/* Files the last class, which has its shape, and its cut order if the survey glues. */
+static void describe_last(fibre *f, const survey *all) {
     ideal_class *const class = last_class(f);
-    if (!shape_find(&class->invariant, all, &class->ideal.span.basis, &class->weights,
-                    f->only_principal, error))
-        return false;
     if (survey_glues(all))
         gluing_set_anchors(&class->glued, all, &class->ideal, &class->invariant);
+    if (survey_uses_landmarks(all) && !f->only_principal)
+        landmarks_init(&class->marks, all, &class->ideal.span.basis, &class->weights,
+                       &class->invariant);
     file_classes(f);
-    return true;
 }
 
 static bool describe_first(fibre *f, const survey *all, fault *error) {
@@ -145,7 +145,11 @@ static bool describe_first(fibre *f, const survey *all, fault *error) {
     weights_one(&class->weights, all);
     if (survey_glues(all))
         f->cut_order = gluing_init_first(&class->glued, all, &class->ideal);
-    return describe_last(f, all, error);
+    if (!shape_find(&class->invariant, all, &class->ideal.span.basis, &class->weights,
+                    f->only_principal, error))
+        return false;
+    describe_last(f, all);
+    return true;
 }
 
 static ideal_class *append_class(fibre *f, const survey *all, left_ideal *x) {
@@ -179,21 +183,26 @@ bool fibre_sort(fibre *f, survey *all, fault *error) {
     return survey_find_units(all, error) && describe_first(f, all, error);
 }
 
-bool fibre_add(fibre *f, const survey *all, left_ideal *x, slong from, slong p, const ratmat *map,
+bool fibre_add(fibre *f, const survey *all, left_ideal *x, slong from, identity *neighbour,
                fault *error) {
-    const ideal_class *const parent = f->classes[from];
     ideal_class *const class = append_class(f, all, x);
-    ratmat_scale_si(&class->weights, &parent->weights, 1, p * p);
-    weights_before(&class->weights, all, &class->weights, map);
+    SCOPED(ratmat, inverse);
+    MUST(survey_invert(inverse, all, &neighbour->map));
+    weights_before(&class->weights, all, &neighbour->weights, &neighbour->map);
+    class->invariant = neighbour->invariant;
+    neighbour->invariant = (shape){0};
+    shape_move(&class->invariant, all, inverse);
     if (survey_glues(all))
-        gluing_init_beside(&class->glued, all, &parent->glued, map);
-    return describe_last(f, all, error) && find_symmetries(f, all, error);
+        gluing_init_beside(&class->glued, all, &f->classes[from]->glued, &neighbour->map, inverse);
+    describe_last(f, all);
+    return find_symmetries(f, all, error);
 }
 
 void identity_clear(identity *x) {
     ratmat_clear(&x->basis);
     ratmat_clear(&x->weights);
     ratmat_clear(&x->map);
+    shape_clear(&x->invariant);
 }
 
 void fibre_neighbour(identity *result, const fibre *f, const survey *all, slong from, slong k,
@@ -206,13 +215,29 @@ void fibre_neighbour(identity *result, const fibre *f, const survey *all, slong 
     ratmat_scale(&result->weights, &f->classes[from]->weights, NULL, &square);
 }
 
-/* For a quaternion order, equal shapes are X / x = Y / y. */
-static void map_of_anchors(ratmat *map, const survey *all, const shape *from, const shape *to) {
-    SCOPED(ratmat, anchor);
-    ratmat_row(map, from->anchors, 0);
-    MUST(algebra_invert(map, all->ambient, map));
-    ratmat_row(anchor, to->anchors, 0);
-    algebra_mul(map, all->ambient, map, anchor);
+/* For a quaternion order: the map from X to Y if X / x = Y / y, for row k of `xs` as x and the
+ * first row of `ys` as y. */
+static void map_of_vectors(ratmat *map, const survey *all, const ratmat *xs, slong k,
+                           const ratmat *ys) {
+    SCOPED(ratmat, y);
+    ratmat_row(map, xs, k);
+    MUST(survey_invert(map, all, map));
+    ratmat_row(y, ys, 0);
+    algebra_mul(map, all->ambient, map, y);
+}
+
+static bool identify_by_landmarks(identity *x, const fibre *f, const survey *all, slong least) {
+    SCOPED(ratmat, y);
+    const ulong hash = guess_landmark(y, &x->basis, all, &x->weights);
+    for (x->number = least; x->number < f->count; x->number++) {
+        const landmarks *const marks = &f->classes[x->number]->marks;
+        const slong row = landmarks_find(marks, hash);
+        if (row >= 0) {
+            map_of_vectors(&x->map, all, &marks->vectors, row, y);
+            return true;
+        }
+    }
+    return false;
 }
 
 /* Sets the map from a class with the lattice's shape, or leaves it with no rows. `target` is made
@@ -221,7 +246,7 @@ static bool find_map(identity *x, gluing_target *target, const fibre *f, const s
                      const shape *invariant, fault *error) {
     const ideal_class *const class = f->classes[x->number];
     if (all->is_quaternion_order) {
-        map_of_anchors(&x->map, all, &class->invariant, invariant);
+        map_of_vectors(&x->map, all, class->invariant.anchors, 0, invariant->anchors);
         return true;
     }
     if (all->count == 0)
@@ -233,8 +258,10 @@ static bool find_map(identity *x, gluing_target *target, const fibre *f, const s
 }
 
 bool fibre_identify(identity *x, const fibre *f, const survey *all, slong least, fault *error) {
-    SCOPED(shape, invariant);
+    shape *const invariant = &x->invariant;
     SCOPED(gluing_target, target);
+    if (survey_uses_landmarks(all) && identify_by_landmarks(x, f, all, least))
+        return true;
     if (!shape_find(invariant, all, &x->basis, &x->weights, false, error))
         return false;
     for (x->number = *bucket_of(f, invariant->hash); x->number >= least;

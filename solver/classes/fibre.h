@@ -4,6 +4,7 @@
 #define SOLVER_CLASSES_FIBRE_H
 
 #include "solver/classes/gluing.h"
+#include "solver/classes/landmarks.h"
 
 enum { UNSETTLED = -1 };
 
@@ -12,6 +13,7 @@ typedef struct {
     ratmat weights;
     shape invariant;
     gluing glued;               /* if the survey has to glue */
+    landmarks marks;            /* if it uses them */
     symmetry_group *symmetries; /* for each walk */
     bool *is_covered;           /* for each point: whether the moves so far reach it */
     slong *hubs;                /* for each branch: where its hub starts in `hub_entries` */
@@ -34,24 +36,27 @@ typedef struct {
 
 void fibre_clear(fibre *f);
 
+/* A lattice of the fibre's stable class, and what is found of it. Zero-filled is empty. */
+typedef struct {
+    ratmat basis, weights;
+    slong number;    /* of its class, or -1 if that is new */
+    ratmat map;      /* the ideal of the class times this is the lattice */
+    shape invariant; /* it is set if the class is new */
+} identity;
+
+void identity_clear(identity *x);
+
 /* These add a class, which takes over the ideal, and write its symmetries. The first starts the
- * fibre. For the second, the ideal times `map` is a neighbour of class `from`. */
+ * fibre. The second takes over the shape of a neighbour of class `from` too, whose map is now
+ * from that ideal. */
 bool fibre_start(fibre *f, const survey *all, left_ideal *x, fault *error);
-bool fibre_add(fibre *f, const survey *all, left_ideal *x, slong from, slong p, const ratmat *map,
+bool fibre_add(fibre *f, const survey *all, left_ideal *x, slong from, identity *neighbour,
                fault *error);
 /* Makes a fibre that was `only_principal` ready for fibre_identify. */
 bool fibre_sort(fibre *f, survey *all, fault *error);
 
 glued_ideal fibre_glued_class(const fibre *f, slong number);
 
-/* A lattice of the fibre's stable class, and what is found of it. Zero-filled is empty. */
-typedef struct {
-    ratmat basis, weights;
-    slong number; /* of its class, or -1 if that is new */
-    ratmat map;   /* the ideal of the class times this is the lattice */
-} identity;
-
-void identity_clear(identity *x);
 /* Sets the basis and the weights to those of a neighbour of class `from` in walk k. */
 void fibre_neighbour(identity *result, const fibre *f, const survey *all, slong from, slong k,
                      slong point);

@@ -52,9 +52,8 @@ order_context *gluing_init_first(gluing *result, const survey *all, const left_i
     return survey_context_of(all, cut);
 }
 
-void gluing_init_beside(gluing *result, const survey *all, const gluing *other, const ratmat *map) {
-    SCOPED(ratmat, inverse);
-    MUST(algebra_invert(inverse, all->ambient, map));
+void gluing_init_beside(gluing *result, const survey *all, const gluing *other, const ratmat *map,
+                        const ratmat *inverse) {
     algebra_products(&result->cut_basis, all->ambient, map, &other->cut_basis);
     algebra_products(&result->cut_basis, all->ambient, &result->cut_basis, inverse);
 }

@@ -28,7 +28,8 @@ void gluing_clear(gluing *g);
 /* These set the cut order. The first returns a new context for it, as an algebra of its own. The
  * second is for an ideal that `map` carries to a neighbour of the other, and keeps that context. */
 order_context *gluing_init_first(gluing *result, const survey *all, const left_ideal *x);
-void gluing_init_beside(gluing *result, const survey *all, const gluing *other, const ratmat *map);
+void gluing_init_beside(gluing *result, const survey *all, const gluing *other, const ratmat *map,
+                        const ratmat *inverse);
 /* Sets the rest. */
 void gluing_set_anchors(gluing *g, const survey *all, const left_ideal *x, const shape *invariant);
 

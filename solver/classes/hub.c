@@ -206,7 +206,7 @@ void hub_add(hub *h, slong to, const ratmat *forward, const ratmat *back) {
     if (ratmat_rows(back) > 0) {
         ratmat_set(&member->back, back);
     } else {
-        MUST(algebra_invert(&member->back, h->all->ambient, forward));
+        MUST(survey_invert(&member->back, h->all, forward));
         ratmat_scale_si(&member->back, &member->back, walk_of(h)->p * walk_of(h)->p, 1);
     }
     admit(h);

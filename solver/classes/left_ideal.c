@@ -87,7 +87,7 @@ bool left_ideal_localise(left_ideal *x, survey *all, const fmpz_t more, fault *e
         return true;
     if (!short_local_generator(x, all, m) && !glued_local_generator(x, all, m, error))
         return false;
-    MUST(algebra_invert(&x->inverse, all->ambient, &x->local));
+    MUST(survey_invert(&x->inverse, all, &x->local));
     return true;
 }
 
@@ -131,7 +131,7 @@ void left_ideal_maps(ratmat *result, const survey *all, const left_ideal *from, 
 static void offer_map(ratmat *map, fmpz_t least, const survey *all, const lattice *x,
                       const ratmat *y) {
     SCOPED(ratmat, inverse);
-    if (!algebra_invert(inverse, all->ambient, y))
+    if (!survey_invert(inverse, all, y))
         return;
     lattice_coordinates(inverse, x, inverse);
     if (fmpz_is_zero(least) || fmpz_cmp(inverse->den, least) < 0) {

@@ -3,14 +3,28 @@
 #include "solver/core/caps.h"
 #include "solver/core/chain.h"
 #include "solver/core/progress.h"
+#include "solver/numeric/float_form.h"
 #include "solver/numeric/nearest.h"
 #include "solver/pari/reduction.h"
 #include "solver/structure/norm_form.h"
 
+/* From this rank on, a reduced basis may be far from the minimum. */
+enum { GUESSED_RANK = 20 };
+
 void shape_clear(shape *s) {
     ratmat_clear(&s->minima);
     ratmat_array_free(s->anchors, s->count);
+    ratmat_clear(&s->shortest);
+    flint_free(s->hashes);
     *s = (shape){0};
+}
+
+void shape_move(shape *s, const survey *all, const ratmat *a) {
+    SCOPED(ratmat, times_a);
+    algebra_right_matrix(times_a, all->ambient, a);
+    for (slong k = 0; k < s->count; k++)
+        ratmat_mul(s->anchors + k, s->anchors + k, times_a);
+    ratmat_mul(&s->shortest, &s->shortest, times_a);
 }
 
 /* The shortest vectors so far, as rows of B, and twice their value. */
@@ -42,20 +56,30 @@ static bool search_form(shortest *found, const ratmat *basis, const ratmat *form
     SCOPED(ratmat, vectors);
     SCOPED(ratmat, vector);
     SCOPED(ratmat, value);
-    basis_reduce(reduced, basis, form);
+    basis_reduce_quickly(reduced, basis, form);
     form_pull_back(gram, reduced, form);
     for (slong k = 0; k < ratmat_rows(gram); k++)
         lower_bound(found, gram, k);
+    if (ratmat_rows(gram) >= GUESSED_RANK) {
+        guess_shortest_vector(vector, gram);
+        form_pull_back(value, vector, gram);
+        lower_bound(found, value, 0);
+    }
     if (!short_vectors(vectors, gram, &found->bound, CAP_LINES))
         return false;
+    SCOPED_ARRAY(slong, kept, ratmat_rows(vectors));
+    slong count = 0;
     for (slong k = 0; k < ratmat_rows(vectors); k++) {
         ratmat_row(vector, vectors, k);
         form_pull_back(value, vector, gram);
-        if (lower_bound(found, value, 0) <= 0) {
-            ratmat_mul(vector, vector, reduced);
-            ratmat_append_rows(&found->vectors, vector);
-        }
+        const int comparison = lower_bound(found, value, 0);
+        count = comparison < 0 ? 0 : count;
+        if (comparison <= 0)
+            kept[count++] = k;
     }
+    ratmat_pick_rows(vectors, vectors, kept, count);
+    ratmat_mul(vectors, vectors, reduced);
+    ratmat_append_rows(&found->vectors, vectors);
     return true;
 }
 
@@ -77,23 +101,8 @@ static ulong mix(ulong hash, const fmpz_t value) {
     return rng_stream(hash, fmpz_fdiv_ui(value, UWORD_MAX));
 }
 
-/* 1 / y = (trd(y) - y) / nr(y). */
-void invert_quaternion(ratmat *result, const component *c, const ratmat *y) {
-    SCOPED(ratmat, conjugate);
-    SCOPED(ratmat, norm);
-    ratmat_mul(conjugate, y, &c->trace);
-    ratmat_mul(conjugate, conjugate, &c->from_centre);
-    ratmat_sub(conjugate, conjugate, y);
-    algebra_mul(norm, &c->ring, y, conjugate);
-    ratmat_mul(norm, norm, &c->trace);
-    ratmat_scale_si(norm, norm, 1, 2);
-    MUST(algebra_invert(norm, &c->centre->integers, norm));
-    ratmat_mul(norm, norm, &c->from_centre);
-    algebra_mul(result, &c->ring, conjugate, norm);
-}
-
 /* Of the lattice Y / y, by way of its Hermite form. It holds 1, and so the basis of B. */
-static ulong quotient_hash(const component *c, const ratmat *basis, const ratmat *y) {
+ulong quotient_hash(const component *c, const ratmat *basis, const ratmat *y) {
     SCOPED(ratmat, quotient);
     SCOPED(ratmat, form);
     invert_quaternion(quotient, c, y);
@@ -107,23 +116,28 @@ static ulong quotient_hash(const component *c, const ratmat *basis, const ratmat
     return hash;
 }
 
-/* Keeps the vectors whose lattice has the greatest hash, and returns that. */
-static ulong choose_anchors(ratmat *anchors, const component *c, const ratmat *basis,
+/* Sets the anchors of component i, whose lattice has the greatest hash, and returns that. */
+static ulong choose_anchors(shape *s, slong i, const component *c, const ratmat *basis,
                             const ratmat *vectors) {
+    const slong count = ratmat_rows(vectors);
     SCOPED(ratmat, y);
+    SCOPED_ARRAY(slong, chosen, count);
     ulong greatest = 0;
-    ratmat_clear(anchors);
-    for (slong k = 0; k < ratmat_rows(vectors); k++) {
+    slong anchor_count = 0;
+    if (count == 0)
+        return 0;
+    flint_free(s->hashes);
+    s->hashes = NEW_ARRAY(ulong, count);
+    for (slong k = 0; k < count; k++) {
         ratmat_row(y, vectors, k);
-        const ulong hash = quotient_hash(c, basis, y);
-        if (hash < greatest)
-            continue;
-        if (hash > greatest)
-            ratmat_clear(anchors);
-        greatest = hash;
-        ratmat_mul(y, y, &c->embed);
-        ratmat_append_rows(anchors, y);
+        s->hashes[k] = quotient_hash(c, basis, y);
+        greatest = FLINT_MAX(greatest, s->hashes[k]);
     }
+    for (slong k = 0; k < count; k++)
+        if (s->hashes[k] == greatest)
+            chosen[anchor_count++] = k;
+    ratmat_mul(&s->shortest, vectors, &c->embed);
+    ratmat_pick_rows(s->anchors + i, &s->shortest, chosen, anchor_count);
     return greatest;
 }
 
@@ -156,7 +170,7 @@ bool shape_find(shape *result, const survey *all, const ratmat *basis, const rat
             return fault_set(error, FAULT_UNDECIDED, 0,
                              "limit: an ideal has more than %d short vectors", CAP_LINES);
         result->hash =
-            rng_stream(result->hash, choose_anchors(result->anchors + i, c, span, &found->vectors));
+            rng_stream(result->hash, choose_anchors(result, i, c, span, &found->vectors));
         ratmat_identity(minimum, 1);
         fmpq_div_2exp(&found->bound, &found->bound, 1);
         ratmat_scale(minimum, minimum, fmpq_numref(&found->bound), fmpq_denref(&found->bound));

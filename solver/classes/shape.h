@@ -17,6 +17,9 @@ typedef struct {
      * are all the units of the right order of Y, up to those of F. */
     ratmat *anchors;
     slong count;
+    /* For the last component: all the shortest y, and the hashes of their lattices. */
+    ratmat shortest;
+    ulong *hashes;
 } shape;
 
 void shape_clear(shape *s);
@@ -26,8 +29,10 @@ void shape_clear(shape *s);
 bool shape_find(shape *result, const survey *all, const ratmat *basis, const ratmat *weights,
                 bool only_principal, fault *error);
 
-/* 1 / y in a quaternion algebra, on its own basis. */
-void invert_quaternion(ratmat *result, const component *c, const ratmat *y);
+/* Makes the shape of X that of X a, whose weights are those of X divided by the norms of a. */
+void shape_move(shape *s, const survey *all, const ratmat *a);
+/* The hash of the lattice Y / y, for a basis of Y and a vector y in a component. */
+ulong quotient_hash(const component *c, const ratmat *basis, const ratmat *y);
 
 /* The weights of the first ideal of a stable class. */
 void weights_one(ratmat *result, const survey *all);

@@ -207,10 +207,32 @@ void survey_mul(ratmat *result, const survey *all, const ratmat *a, const ratmat
         algebra_mul(result, all->ambient, a, b);
 }
 
+/* 1 / y = (trd(y) - y) / nr(y). */
+void invert_quaternion(ratmat *result, const component *c, const ratmat *y) {
+    SCOPED(ratmat, conjugate);
+    SCOPED(ratmat, norm);
+    ratmat_mul(conjugate, y, &c->trace);
+    ratmat_mul(conjugate, conjugate, &c->from_centre);
+    ratmat_sub(conjugate, conjugate, y);
+    algebra_mul(norm, &c->ring, y, conjugate);
+    ratmat_mul(norm, norm, &c->trace);
+    ratmat_scale_si(norm, norm, 1, 2);
+    MUST(algebra_invert(norm, &c->centre->integers, norm));
+    ratmat_mul(norm, norm, &c->from_centre);
+    algebra_mul(result, &c->ring, conjugate, norm);
+}
+
 /* The inverse of an element of G is the one with its coefficient at 1 / g. */
 bool survey_invert(ratmat *result, const survey *all, const ratmat *a) {
     SCOPED(ratmat, guess);
     SCOPED(ratmat, product);
+    if (all->is_quaternion_order && !ratmat_is_zero(a)) {
+        const component *const c = all->parts->algebra;
+        ratmat_mul(result, a, &c->project);
+        invert_quaternion(result, c, result);
+        ratmat_mul(result, result, &c->embed);
+        return true;
+    }
     if (all->characters != NULL) {
         ratmat_pick_columns(guess, a, all->characters->group.inverse, all->ambient->dimension);
         survey_mul(product, all, a, guess);
@@ -243,7 +265,7 @@ static void write_complement(certificate_writer *writer, const survey *all) {
     SCOPED(ratmat, relation);
     ratmat_scale_si(shifted, &all->ambient->one, n, 1);
     for (slong g = 0; g < n; g++) {
-        fmpz *const coefficient = ratmat_at(shifted, 0, given->group_table[g * n + g]);
+        fmpz *const coefficient = ratmat_at(shifted, 0, finite_group_mul(given->group, g, g));
         fmpz_add_ui(coefficient, coefficient, 2);
     }
     ratmat_set(power, &all->ambient->one);

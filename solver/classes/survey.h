@@ -68,9 +68,11 @@ static inline bool survey_glues(const survey *all) {
 /* Whether it costs little to write a step for each neighbour of so many ideals. */
 bool survey_has_few_neighbours(const survey *all, slong ideals);
 
-/* As algebra_mul and algebra_invert, but quicker in a large group ring. */
+/* As algebra_mul and algebra_invert, but quicker in a large group ring or a quaternion order. */
 void survey_mul(ratmat *result, const survey *all, const ratmat *a, const ratmat *b);
 bool survey_invert(ratmat *result, const survey *all, const ratmat *a);
+/* 1 / y in a definite component, on its own basis. */
+void invert_quaternion(ratmat *result, const component *c, const ratmat *y);
 /* A new context for another order in A or in some of its components, as an algebra of its own. */
 order_context *survey_context_of(const survey *all, const order *other);
 /* The index in Z^r of the x for which x * map is integral. */

@@ -110,7 +110,7 @@ static bool decide_by_shortest_vector(neighbour *x, const survey *all, fault *er
 }
 
 static bool decide_by_characters(neighbour *x, const survey *all, fault *error) {
-    const cayley_table *const group = &all->characters->group;
+    const finite_group *const group = &all->characters->group;
     const fmpz square = x->part->steps.p * x->part->steps.p;
     SCOPED(group_ideal, ideal);
     SCOPED(ideal_decision, verdict);

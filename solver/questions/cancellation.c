@@ -1,6 +1,6 @@
 #include "solver/questions/cancellation.h"
 
-#include "solver/classes/witness.h"
+#include "solver/classes/locally_free.h"
 #include "solver/questions/about_order.h"
 
 static void put_holds(answer *result, const survey *all) {
@@ -55,5 +55,64 @@ bool answer_cancellation(answer *result, const question *asked, const answer_set
         put_holds(result, all);
     }
     certificate_end(&result->certificate);
+    return true;
+}
+
+static void put_all_cancel(answer *result, const locally_free_cancellation *found) {
+    answer_explain(result, "cancellation holds for all locally free lattices%s: ",
+                   found->under_grh ? " if GRH holds" : "");
+    if (found->stable_classes == 0) {
+        answer_explain(result, "no component is definite");
+    } else {
+        answer_explain(result, "each stable class has one class of ideals");
+        answer_add_detail(result,
+                          "  each stable class behaves as one of %ld, in which an ideal is "
+                          "isomorphic to all its neighbours; that rests on the class group of the "
+                          "order's image in its definite components",
+                          found->stable_classes);
+    }
+    json_put_string(answer_json(result), "witnesses", NULL);
+}
+
+static void put_witnesses(answer *result, const setting *given,
+                          const locally_free_cancellation *found) {
+    answer_explain(result,
+                   "cancellation fails: two ideals are neighbours at %ld, and so stably "
+                   "isomorphic, but not isomorphic",
+                   found->p);
+    json_open(answer_json(result), "witnesses", '[');
+    for (slong k = 0; k < 2; k++) {
+        SCOPED_TEXT(text, describe_ideal(given, found->moduli + k, found->elements + k));
+        answer_add_line(result, "witness %ld: %s", k + 1, text);
+        json_put_string(answer_json(result), NULL, text);
+    }
+    json_close(answer_json(result), ']');
+    name_automorphisms(result, given);
+    answer_add_detail(result, "  the certificate rules out each candidate for an isomorphism");
+    if (!fmpz_is_one(found->moduli))
+        answer_add_detail(result,
+                          "  every stably free lattice is free, so neither witness is stably free");
+}
+
+bool answer_locally_free_cancellation(answer *result, const question *asked,
+                                      const answer_settings *settings, fault *error) {
+    SCOPED(setting, given);
+    SCOPED(survey, all);
+    SCOPED(locally_free_cancellation, found);
+    const survey_settings how = survey_settings_of(settings);
+    order_context *const context = find_order(given, asked, settings, error);
+    if (context == NULL || !survey_init(all, context, &how, error) ||
+        !decide_locally_free_cancellation(found, all, error))
+        return false;
+    begin_proof(result, found->p == 0 ? "holds" : "fails", asked, given);
+    certificate_append(&result->certificate, &found->records);
+    certificate_end(&result->certificate);
+    explain_walks(result, all);
+    if (found->p == 0)
+        put_all_cancel(result, found);
+    else
+        put_witnesses(result, given, found);
+    json_put_bool(answer_json(result), "complete", !found->under_grh);
+    json_put_bool(answer_json(result), "complete_under_grh", true);
     return true;
 }

@@ -6,5 +6,7 @@
 
 /* The verdict is "holds" or "fails", and the JSON has `witness`. */
 answer_function answer_cancellation;
+/* For QUESTION_LOCALLY_FREE_CANCELLATION. */
+answer_function answer_locally_free_cancellation;
 
 #endif

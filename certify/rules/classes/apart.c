@@ -21,7 +21,8 @@ void check_colon(const setting *s, const ideal *x, lattice y) {
     lattice ends = lattice_of(read_colon("order", s, x, x->span));
     matrix maps = read_colon("lattice", s, x, y);
     finding unused = {0};
-    check_not_free(&unused, setting_within(s, ends, s->ambient.one, maps), "cancellation");
+    const setting *within = setting_within(s, ends, s->ambient.one);
+    check_not_free(&unused, setting_of_ideal(within, coordinates(maps, ends)), "cancellation");
 }
 
 static void check_pair(const survey *all, const fibre *f, slong i, slong j) {

@@ -20,19 +20,27 @@ static void check_holds(finding *proved, const setting *s) {
                     all.points, all.walk_count, all.walk_count == 1 ? "" : "s");
 }
 
-static void check_fails(finding *proved, const setting *s) {
-    walk w = check_walk(s);
+matrix read_neighbour(const setting *s, const walk *w) {
     matrix a = read_fraction("neighbour", s->n), one = s->ambient.one;
     REQUIRE(mat_is_integral(coordinates(a, s->order)), "the element is not in the order");
-    REQUIRE(is_in_block(s, &w, mat_add(a, -w.p, one), w.p * w.p),
+    REQUIRE(is_in_block(s, w, mat_add(a, -w->p, one), w->p * w->p),
             "the element is not p outside the block of rho");
-    REQUIRE(kernel_point(&w, a) >= 0, "the element does not kill exactly one point");
-    matrix generators = mat_stack(mat_scale(one, integer(w.p * w.p), integer(1)), a);
+    REQUIRE(kernel_point(w, a) >= 0, "the element does not kill exactly one point");
+    return mat_stack(mat_scale(one, integer(w->p * w->p), integer(1)), a);
+}
+
+void check_neighbour_not_free(const setting *s, const walk *w) {
+    matrix generators = read_neighbour(s, w);
     exhibit_ideal(s, generators, true);
     if (next_is("projection"))
         check_projection(s, generators);
     else
         check_refuted(s, generators, "cancellation");
+}
+
+static void check_fails(finding *proved, const setting *s) {
+    walk w = check_walk(s);
+    check_neighbour_not_free(s, &w);
     finding_set(proved, "fails", NULL,
                 "cancellation fails: a neighbour at %ld is stably free and not free", w.p);
 }

@@ -44,6 +44,7 @@ typedef struct {
 } survey;
 
 void check_cancellation(finding *proved, const problem *claim, const char *verdict);
+void check_locally_free(finding *proved, const question *asked, const char *verdict);
 void check_classes(finding *proved, const question *asked, const char *verdict);
 
 /* The ideals of a LIST, no two of them isomorphic. The first is the order. */
@@ -88,13 +89,33 @@ void check_colon(const setting *s, const ideal *x, lattice y);
 /* Sets the invariant and the anchors, whose arrays the caller has made. `units` holds the totally
  * positive units modulo squares of each definite component. */
 void check_minimum(const survey *all, ideal *x, const matrix *units);
+/* Each row times 1 / y, for a nonzero y in a definite component. */
+matrix divided_by(const setting *s, const component *c, matrix rows, matrix y);
 /* For two ideals of one fibre. */
 void check_unglued(const survey *all, const ideal *x, const ideal *y);
 /* `cycles` is the record of that name, and there is a fibre for each element of its group. */
 void check_stable_classes(const setting *s, matrix cycles, const fibre *fibres);
 
-/* An order in A with this identity, as an algebra of its own, and a lattice for it in its span. */
-const setting *setting_within(const setting *s, lattice order, matrix one, matrix basis);
+/* An order in A with this identity, as an algebra of its own. */
+const setting *setting_within(const setting *s, lattice order, matrix one);
+/* The image of the order in some components. */
+typedef struct {
+    matrix idempotent;
+    lattice order;
+    const setting *within;
+} projection;
+
+/* Reads IMAGE. */
+projection read_projection(const setting *s);
+/* Reads a basis of the image of the left ideal with these generators, and returns the setting in
+ * which it is a lattice for the image of the order. */
+const setting *read_projected(const setting *s, projection image, matrix generators);
+
+/* Reads the record `neighbour`, and returns p^2 and its element, which generate a neighbour of the
+ * order. The second goes on to read the proof that this is not free. */
+matrix read_neighbour(const setting *s, const walk *w);
+void check_neighbour_not_free(const setting *s, const walk *w);
+
 /* Reads the evidence for a verdict of check_not_free on the left ideal with these generators. */
 void check_refuted(const setting *s, matrix generators, const char *verdict);
 /* The same for "not free", from the image of the ideal in some components. */

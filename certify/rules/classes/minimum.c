@@ -39,6 +39,17 @@ static matrix shortest_vectors(const setting *s, const component *c, matrix y, m
     return all;
 }
 
+/* In a quaternion algebra 1 / y = (trd(y) - y) / nr(y), and nr(y) is half the reduced trace of
+ * y (trd(y) - y). */
+matrix divided_by(const setting *s, const component *c, matrix rows, matrix y) {
+    SCOPE;
+    matrix conjugate = mat_add(mat_mul(mat_mul(y, c->trace), c->integers), -1, y);
+    matrix times_conjugate = right_matrix(&s->ambient, conjugate);
+    matrix twice_norm = mat_mul(mat_mul(y, times_conjugate), c->trace);
+    matrix scale = mat_scale(inverse_of(&c->field.ring, twice_norm), integer(2), integer(1));
+    return keep(products(&s->ambient, mat_mul(scale, c->integers), mat_mul(rows, times_conjugate)));
+}
+
 /* Returns the anchors: the shortest vectors y of Y = O_F X for which Y / y has the greatest hash.
  */
 static matrix read_anchors(ulong *greatest, const setting *s, const component *c, matrix basis,
@@ -49,10 +60,11 @@ static matrix read_anchors(ulong *greatest, const setting *s, const component *c
     matrix y = span(products(ring, c->integers, basis));
     weights = mat_scale(weights, minimum->den, ENTRY(minimum, 0, 0));
     matrix vectors = shortest_vectors(s, c, y, weights), anchors = NULL;
+    matrix to_component = lattice_of(c->basis).section;
     for (slong j = 0; j < vectors->rows; j++) {
         SCOPE;
         matrix vector = mat_row(vectors, j);
-        ulong hash = lattice_hash(express(y, products(ring, c->basis, vector)));
+        ulong hash = lattice_hash(mat_mul(divided_by(s, c, y, vector), to_component));
         if (anchors && hash < *greatest)
             continue;
         anchors = keep(anchors && hash == *greatest ? mat_stack(anchors, vector) : vector);

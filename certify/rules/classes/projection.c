@@ -1,10 +1,9 @@
 /* Rule `projection`: the image of an ideal in some components of A is not free. */
 #include "certify/rules/classes/classes.h"
 
-const setting *setting_within(const setting *s, lattice order, matrix one, matrix basis) {
+const setting *setting_within(const setting *s, lattice order, matrix one) {
     algebra ring = algebra_of(table_on(&s->ambient, order), coordinates(one, order), NULL, 1);
-    return setting_of_ideal(setting_of_order(ring, NULL, mat_identity(ring.dimension)),
-                            coordinates(basis, order));
+    return setting_of_order(ring, NULL, mat_identity(ring.dimension));
 }
 
 static lattice read_image(const char *name, const setting *s, matrix generators) {
@@ -15,14 +14,23 @@ static lattice read_image(const char *name, const setting *s, matrix generators)
     return image;
 }
 
-void check_projection(const setting *s, matrix generators) {
+projection read_projection(const setting *s) {
     const algebra *ring = &s->ambient;
     matrix e = read_fraction("projection", s->n);
     REQUIRE(mat_equal(product(ring, e, e), e) &&
                 mat_equal(products(ring, e, s->generators), products(ring, s->generators, e)),
             "the projection is not a central idempotent");
     lattice order = read_image("order", s, e);
-    lattice image = read_image("lattice", s, products(ring, e, generators));
+    return (projection){e, order, setting_within(s, order, e)};
+}
+
+const setting *read_projected(const setting *s, projection image, matrix generators) {
+    lattice span = read_image("lattice", s, products(&s->ambient, image.idempotent, generators));
+    return setting_of_ideal(image.within, coordinates(span.basis, image.order));
+}
+
+void check_projection(const setting *s, matrix generators) {
+    projection image = read_projection(s);
     finding unused = {0};
-    check_not_free(&unused, setting_within(s, order, e, image.basis), "cancellation");
+    check_not_free(&unused, read_projected(s, image, generators), "cancellation");
 }

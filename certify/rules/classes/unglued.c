@@ -26,9 +26,7 @@ static const fmpz *integral_index(matrix map) {
 static matrix probes_of(const setting *s, const component *c, const ideal *x, matrix anchor,
                         matrix others) {
     const algebra *ring = &s->ambient;
-    matrix outside = mat_add(ring->one, -1, c->idempotent);
-    matrix inverse = inverse_of(ring, mat_add(anchor, 1, outside));
-    matrix before = products(ring, products(ring, c->integers, x->generators), inverse);
+    matrix before = divided_by(s, c, products(ring, c->integers, x->generators), anchor);
     matrix probes = mat_zero(others->rows * before->rows, s->n);
     for (slong t = 0; t < others->rows; t++) {
         SCOPE;
