@@ -5,15 +5,14 @@
 
 enum { STREAM_CHARACTERS, STREAM_LOGS, STREAM_CORNERS };
 
-void integral_group_ring_init(integral_group_ring *result, const slong *product, slong size,
-                              ulong seed) {
+void integral_group_ring_init(integral_group_ring *result, const finite_group *group, ulong seed) {
     rng random = {rng_stream(seed, STREAM_CHARACTERS)};
     progress_phase("characters");
     result->seed = seed;
-    finite_group_from_table(&result->group, product, size);
+    finite_group_from_table(&result->group, group->product, group->order);
     character_table_init(&result->table, &result->group, &random);
     const slong count = result->table.count;
-    for (ulong p = 2, rest = (ulong)size; rest > 1; p++) {
+    for (ulong p = 2, rest = (ulong)group->order; rest > 1; p++) {
         if (rest % p != 0)
             continue;
         group_prime *const at = result->primes + result->prime_count++;
@@ -61,8 +60,7 @@ integral_group_ring *context_group_ring(order_context *context) {
     if (part->ring == NULL) {
         const given_algebra *const given = context_algebra(context);
         *part = (group_ring_part){NEW_ARRAY(integral_group_ring, 1), integral_group_ring_free};
-        integral_group_ring_init(part->ring, given->group->product, given->group_order,
-                                 context_seed(context));
+        integral_group_ring_init(part->ring, given->group, context_seed(context));
     }
     return part->ring;
 }

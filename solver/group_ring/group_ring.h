@@ -29,9 +29,8 @@ typedef struct integral_group_ring {
     corner *corners;        /* for each component */
 } integral_group_ring;
 
-/* From the table of the group. `result` is zero-filled. */
-void integral_group_ring_init(integral_group_ring *result, const slong *product, slong size,
-                              ulong seed);
+/* Copies the table of the group. `result` is zero-filled. */
+void integral_group_ring_init(integral_group_ring *result, const finite_group *group, ulong seed);
 void integral_group_ring_clear(integral_group_ring *ring);
 
 /* Whether the order of the context is Z[G], on the basis G. */

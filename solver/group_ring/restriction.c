@@ -166,9 +166,9 @@ void restriction_init(restriction *result, const numbered_subgroup *part,
     SCOPED(ratmat, values);
     restriction_clear(result);
     result->part = *part;
-    slong *const table = subgroup_table(part, &whole->group);
-    integral_group_ring_init(&result->ring, table, part->size, whole->seed);
-    flint_free(table);
+    SCOPED(finite_group, group);
+    subgroup_as_group(group, part, &whole->group);
+    integral_group_ring_init(&result->ring, group, whole->seed);
     progress_phase("subgroups");
     choose_cosets(values, result, &whole->group, characters, random);
     common_kernel(values, values);

@@ -69,11 +69,12 @@ slong random_subgroups(numbered_subgroup *list, slong most, const finite_group *
     return count;
 }
 
-slong *subgroup_table(const numbered_subgroup *part, const finite_group *group) {
-    slong *const table = NEW_ARRAY(slong, part->size * part->size);
+void subgroup_as_group(finite_group *result, const numbered_subgroup *part,
+                       const finite_group *group) {
+    SCOPED_ARRAY(slong, table, part->size * part->size);
     for (slong g = 0; g < part->size; g++)
         for (slong h = 0; h < part->size; h++)
             table[g * part->size + h] =
                 part->number[finite_group_mul(group, part->members[g], part->members[h])];
-    return table;
+    finite_group_from_table(result, table, part->size);
 }

@@ -19,7 +19,8 @@ typedef struct {
  * search. No two meet the classes of G alike. Returns how many there are, the largest first. */
 slong random_subgroups(numbered_subgroup *list, slong most, const finite_group *group, slong bound,
                        rng *random);
-/* Its table, to be freed by flint_free. */
-slong *subgroup_table(const numbered_subgroup *part, const finite_group *group);
+/* As a group of its own, with the numbers of its members. `result` is zero-filled. */
+void subgroup_as_group(finite_group *result, const numbered_subgroup *part,
+                       const finite_group *group);
 
 #endif

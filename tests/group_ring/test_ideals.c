@@ -17,8 +17,7 @@ static void ring_fixture_init(ring_fixture *f, const char *group) {
     char text[100];
     (void)snprintf(text, sizeof text, "group = %s", group);
     front_fixture_init(&f->front, text);
-    integral_group_ring_init(&f->ring, setting_group(&f->front.context)->product,
-                             f->front.context.group_order, 5);
+    integral_group_ring_init(&f->ring, setting_group(&f->front.context), 5);
 }
 
 static void ring_fixture_clear(ring_fixture *f) {
