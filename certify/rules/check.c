@@ -24,14 +24,18 @@ static void check_stable_cancellation(finding *proved, const question *asked, co
 typedef void question_rule(finding *proved, const question *asked, const char *verdict);
 
 static question_rule *const RULES[QUESTION_COUNT] = {
-    [QUESTION_SOLVE] = check_freeness,       [QUESTION_COMPARE] = check_compare,
-    [QUESTION_CONJUGACY] = check_conjugate,  [QUESTION_CANCELLATION] = check_stable_cancellation,
-    [QUESTION_CLASSES] = check_classes,      [QUESTION_STABLY_FREE_CLASSES] = check_classes,
     [QUESTION_LATTICES] = check_lattices,
     [QUESTION_LATTICE_COUNT] = check_lattices,
     [QUESTION_Z_CLASSES] = check_lattices,
     [QUESTION_Z_CLASS_COUNT] = check_lattices,
+    [QUESTION_SOLVE] = check_freeness,
+    [QUESTION_COMPARE] = check_compare,
+    [QUESTION_CONJUGACY] = check_conjugate,
+    [QUESTION_CANCELLATION] = check_stable_cancellation,
+    [QUESTION_CLASSES] = check_classes,
+    [QUESTION_STABLY_FREE_CLASSES] = check_classes,
     [QUESTION_CLASS_GROUP] = check_computed,
+    [QUESTION_LOCALLY_FREE_CANCELLATION] = check_locally_free,
 };
 
 static void check_records(run *current) {

@@ -17,6 +17,7 @@ static answer_function *const FUNCTIONS[QUESTION_COUNT] = {
     [QUESTION_COMPARE] = answer_compare,
     [QUESTION_CONJUGACY] = answer_conjugacy,
     [QUESTION_CANCELLATION] = answer_cancellation,
+    [QUESTION_LOCALLY_FREE_CANCELLATION] = answer_locally_free_cancellation,
     [QUESTION_CLASSES] = answer_classes,
     [QUESTION_STABLY_FREE_CLASSES] = answer_classes,
     [QUESTION_LATTICES] = answer_lattices,
