@@ -153,7 +153,7 @@ static void ideals_of_field(class_generators *result, const class_group_proof *p
 }
 
 bool class_generators_init(class_generators *result, const class_group_proof *proof, fault *error) {
-    const stage *const root = context_stage(proof->context, NULL, error);
+    const stage *const root = context_class_stage(proof->context, error);
     if (root == NULL)
         return false;
     result->count = ratmat_columns(&proof->invariants);

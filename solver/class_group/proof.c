@@ -82,7 +82,7 @@ static bool write_tuples(certificate_writer *writer, const class_group_proof *pr
 bool place_write(certificate_writer *writer, ratmat *class, class_group_proof *proof,
                  const action *x, fault *error) {
     rng random = {context_lattice_seed(proof->context)};
-    stage *const root = context_stage(proof->context, NULL, error);
+    stage *const root = context_class_stage(proof->context, error);
     SCOPED(module, X);
     SCOPED(ratmat, first);
     SCOPED(lattice_class, located);

@@ -33,33 +33,25 @@ bool divides_locally(const ratmat *a, const algebra *integers, const fmpz_t m) {
     return ratmat_is_zero(rest);
 }
 
-/* The class of the denominator ideal of x, on the columns of one component. */
-static bool denominator_log(ratmat *result, const ray_group *ray, const ratmat *x, fault *error) {
-    SCOPED(ratmat, chain);
-    SCOPED_ARRAY(slong, exponents, ray->classes.rank);
-    if (!class_group_denominator(chain, exponents, &ray->classes, x, 1, error))
-        return false;
-    ray_group_chain_logs(result, ray, chain, ratmat_rows(chain));
-    for (slong j = 0; j < ray->classes.rank; j++)
-        fmpz_set_si(ratmat_at(result, 0, ray->first_class + j), -exponents[j]);
-    return true;
-}
-
 /* A lattice has the class of the inverse of its norm, and a / m has the denominator m / (m, a). */
 bool class_of_norm(ratmat *result, const central_rays *rays, slong i, const fmpz_t m,
                    const ratmat *a, fault *error) {
     const ray_group *const ray = rays->groups + i;
     SCOPED(ratmat, x);
-    SCOPED(ratmat, block);
+    SCOPED(ratmat, chain);
     SCOPED(ratmat, of_m);
+    SCOPED_ARRAY(slong, exponents, ray->classes.rank);
     ratmat_scale(x, a, NULL, m);
-    if (!denominator_log(block, ray, x, error))
+    if (!class_group_denominator(chain, exponents, &ray->classes, x, 1, error))
         return false;
+    ratmat_zero(result, 1, rays->width);
+    rays_put_class(result, rays, i, chain, exponents);
     ratmat_scale(x, &ray->algebra->centre->integers.one, m, NULL);
     ray_group_logs(of_m, ray, x);
-    ratmat_sub(block, block, of_m);
-    ratmat_zero(result, 1, rays->width);
-    ratmat_put(result, 0, rays->first[i], block);
+    for (slong j = 0; j < ray->width; j++) {
+        fmpz *const column = ratmat_at(result, 0, rays->first[i] + j);
+        fmpz_sub(column, column, ratmat_at(of_m, 0, j));
+    }
     return true;
 }
 
@@ -156,7 +148,7 @@ static bool is_in_modulus(const class_group_proof *proof, ulong p) {
 
 bool small_ideals_init(small_ideals *result, const class_group_proof *proof, slong spare,
                        fault *error) {
-    const stage *const root = context_stage(proof->context, NULL, error);
+    const stage *const root = context_class_stage(proof->context, error);
     SCOPED(collector, state);
     SCOPED(ratmat, nothing);
     if (root == NULL)

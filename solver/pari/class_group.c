@@ -266,12 +266,32 @@ void class_group_clear(class_group *group) {
     *group = (class_group){0};
 }
 
+/* The largest divisor of an integral ideal that is prime to another. */
+static GEN coprime_part(GEN nf, GEN ideal, GEN other) {
+    for (GEN common = idealadd(nf, ideal, other); !equali1(gcoeff(common, 1, 1));
+         common = idealadd(nf, ideal, common))
+        ideal = idealdivexact(nf, ideal, common);
+    return ideal;
+}
+
+/* Given a with (m, a) = B, this adds m where a has more of a prime than B, and a multiple of that
+ * prime times m at the other primes of m. Nothing is factored. */
+static GEN exact_second_generator(GEN nf, GEN ideal, GEN a) {
+    GEN m = gcoeff(ideal, 1, 1);
+    GEN excess = idealdivexact(nf, ZM_hnfmodid(zk_multable(nf, a), sqri(m)), ideal);
+    if (equali1(gcoeff(excess, 1, 1)))
+        return a;
+    GEN others = coprime_part(nf, scalarmat_shallow(m, nf_get_degree(nf)), excess);
+    return nfadd(nf, a, nfmul(nf, m, gel(idealaddtoone(nf, others, excess), 1)));
+}
+
 void class_group_ideal(fmpz_t m, ratmat *a, const class_group *group, slong j) {
     SESSION();
     GEN nf = number_field_nf(group->field);
     GEN ideal = gel(group->handle->ideals, j + 1);
     gen_to_fmpz(m, gcoeff(ideal, 1, 1));
-    gen_to_element(a, group->field, idealtwoelt2(nf, ideal, sqri(gcoeff(ideal, 1, 1))));
+    GEN second = algtobasis(nf, gel(idealtwoelt(nf, ideal), 2));
+    gen_to_element(a, group->field, exact_second_generator(nf, ideal, second));
 }
 
 /* The ideal is first reduced to a small one, so that neither a factorisation of its norm nor a

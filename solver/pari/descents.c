@@ -8,6 +8,7 @@ typedef struct {
     certificate_writer *writer;
     const s_units *units;
     bool is_normal;
+    pari_ulong largest_in_base; /* norm */
     fault *error;
 } descent;
 
@@ -47,16 +48,52 @@ static bool is_in_base(const s_units *units, GEN prime) {
     return false;
 }
 
-/* The primes come by increasing degree. In a normal field one descent to smaller primes serves all.
- */
-static bool descend_above(const descent *state, pari_ulong p, pari_ulong bound) {
+/* The primes above p up to the bound that need a descent, by increasing degree, as pairs of an ideal
+ * and its norm. */
+static GEN primes_by_decomposition(const descent *state, pari_ulong p, pari_ulong bound) {
     GEN nf = number_field_nf(state->units->field);
     GEN primes = idealprimedec_limit_norm(nf, utoipos(p), utoipos(bound));
+    GEN wanted = vectrunc_init(lg(primes));
+    for (long j = 1; j < lg(primes); j++)
+        if (!pr_is_inert(gel(primes, j)) && !is_in_base(state->units, gel(primes, j)))
+            vectrunc_append(wanted, mkvec2(gel(primes, j), pr_norm(gel(primes, j))));
+    return wanted;
+}
+
+/* The Hermite form of (p, z - root), which holds each w less its value at the root. */
+static GEN prime_of_root(GEN nf, pari_ulong p, pari_ulong root) {
+    GEN numerators = nf_get_zkprimpart(nf);
+    GEN form = matid(nf_get_degree(nf));
+    const pari_ulong scale = Fl_neg(Fl_inv(umodiu(nf_get_zkden(nf), p), p), p);
+    gcoeff(form, 1, 1) = utoipos(p);
+    for (long j = 2; j < lg(form); j++) {
+        const pari_ulong value = Flx_eval(ZX_to_Flx(gel(numerators, j), p), root, p);
+        gcoeff(form, 1, j) = utoi(Fl_mul(value, scale, p));
+    }
+    return form;
+}
+
+/* The same, for most p: only primes of degree one count, and none is in S. One of them is enough in
+ * a normal field once all of S is smaller. */
+static GEN primes_by_roots(const descent *state, pari_ulong p) {
+    GEN nf = number_field_nf(state->units->field);
+    GEN roots = Flx_roots(ZX_to_Flx(nf_get_pol(nf), p), p);
+    const bool needs_one = state->is_normal && p > state->largest_in_base;
+    GEN wanted = cgetg(needs_one ? FLINT_MIN(lg(roots), 2) : lg(roots), t_VEC);
+    for (long j = 1; j < lg(wanted); j++)
+        gel(wanted, j) = mkvec2(prime_of_root(nf, p, (pari_ulong)roots[j]), utoipos(p));
+    return wanted;
+}
+
+/* In a normal field one descent to smaller primes serves all. */
+static bool descend_above(const descent *state, pari_ulong p, pari_ulong bound) {
+    const s_units *const units = state->units;
+    const bool is_plain = p > bound / p && zv_search(units->handle->rational, (long)p) == 0 &&
+                          umodiu(nf_get_index(number_field_nf(units->field)), p) != 0;
+    GEN primes = is_plain ? primes_by_roots(state, p) : primes_by_decomposition(state, p, bound);
     for (long j = 1; j < lg(primes); j++) {
-        GEN prime = gel(primes, j);
-        if (pr_is_inert(prime) || is_in_base(state->units, prime))
-            continue;
-        smooth_search search = {state->units, prime, pr_norm(prime), upr_norm(prime), false};
+        GEN norm = gmael(primes, j, 2);
+        smooth_search search = {units, gmael(primes, j, 1), norm, itou(norm), false};
         GEN member = smooth_member(&search, state->error);
         if (member == NULL)
             return false;
@@ -72,7 +109,10 @@ bool s_units_write_descents(certificate_writer *writer, const s_units *units, ul
     if (units->field->degree == 1)
         return true;
     SESSION();
-    descent state = {writer, units, false, error};
+    descent state = {writer, units, false, 0, error};
+    for (long j = 1; j < lg(units->handle->primes); j++)
+        state.largest_in_base =
+            FLINT_MAX(state.largest_in_base, upr_norm(gel(units->handle->primes, j)));
     state.is_normal = write_conjugates(&state, bound);
     forprime_t primes;
     u_forprime_init(&primes, 2, bound);

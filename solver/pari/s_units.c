@@ -3,6 +3,19 @@
 #include "solver/pari/bnf.h"
 #include "solver/pari/smooth_search.h"
 
+static double *basis_conjugates(const number_field *field) {
+    GEN values = nf_get_M(number_field_nf(field));
+    double *const conjugates = NEW_ARRAY(double, field->degree *field->degree);
+    double *next = conjugates;
+    for (long j = 1; j < lg(values); j++)
+        for (long place = 1; place <= nbrows(values); place++) {
+            *next++ = gtodouble(real_i(gcoeff(values, place, j)));
+            if (place > field->real_places)
+                *next++ = gtodouble(imag_i(gcoeff(values, place, j)));
+        }
+    return conjugates;
+}
+
 static void keep_base(s_units *units, GEN primes) {
     GEN rational = cgetg(lg(primes), t_VECSMALL);
     for (long j = 1; j < lg(primes); j++)
@@ -16,7 +29,7 @@ static void keep_base(s_units *units, GEN primes) {
     }
     gen_to_row(&units->base, zv_to_ZV(rational));
     units->handle = NEW_ARRAY(s_units_handle, 1);
-    *units->handle = (s_units_handle){gclone(primes), gclone(rational), gclone(above)};
+    *units->handle = (s_units_handle){gclone(primes), gclone(rational), gclone(above), basis_conjugates(units->field)};
 }
 
 bool s_units_are_within_limits(const number_field *field, fault *error) {
@@ -56,6 +69,7 @@ void s_units_clear(s_units *units) {
         gunclone(units->handle->primes);
         gunclone(units->handle->rational);
         gunclone(units->handle->above);
+        flint_free(units->handle->conjugates);
     }
     flint_free(units->handle);
     *units = (s_units){0};

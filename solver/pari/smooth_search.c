@@ -1,6 +1,13 @@
 #include "solver/pari/smooth_search.h"
 
-enum { MOST_ROUNDS = 1 << 16, PAIRED_VECTORS = 6, MOST_PRIMES = 6, TWIST_BITS = 4 };
+#include <math.h>
+
+enum { MOST_ROUNDS = 1 << 16, MOST_PRIMES = 6, TWIST_BITS = 4, DOUBLE_BITS = 900 };
+/* Up to this degree a determinant gives a norm sooner than a resultant. */
+enum { DETERMINANT_DEGREE = 8 };
+
+/* Below this, a product of conjugates in double precision mostly rounds to the right integer. */
+static const double ROUNDED_COFACTOR = 0x1p44;
 
 /* The share of p in the norm of x over the ideal that the primes of S account for. */
 static long share_in_base(smooth_search *search, GEN x, GEN above) {
@@ -32,7 +39,8 @@ static bool has_small_shares(GEN n, pari_ulong bound) {
 
 static bool has_smooth_cofactor(smooth_search *search, GEN x) {
     const s_units_handle *const base = search->units->handle;
-    GEN norm = nfnorm(number_field_nf(search->units->field), x);
+    GEN nf = number_field_nf(search->units->field);
+    GEN norm = lg(x) <= DETERMINANT_DEGREE + 1 ? ZM_det(zk_multable(nf, x)) : nfnorm(nf, x);
     GEN rest = diviiexact(absi_shallow(norm), search->norm);
     GEN shares = zero_zv(lg(base->rational) - 1);
     search->all_smaller = true;
@@ -50,22 +58,73 @@ static bool has_smooth_cofactor(smooth_search *search, GEN x) {
     return true;
 }
 
-/* Tries the vectors of a reduced basis, and the sums and differences of the first few. */
+/* The conjugates of a reduced basis, each over the n-th root of the norm of the ideal. They give the
+ * cofactor of a short vector in a thousandth of the time of its exact norm. */
+static void scaled_conjugates(double *values, const smooth_search *search, GEN basis) {
+    const long degree = lg(basis) - 1;
+    const double scale = exp2(-dbllog2r(itor(search->norm, DEFAULTPREC)) / (double)degree);
+    for (long j = 0; j < degree; j++)
+        for (long i = 0; i < degree; i++) {
+            const double *const conjugates = search->units->handle->conjugates + i * degree;
+            const double coordinate = scale * gtodouble(gcoeff(basis, i + 1, j + 1));
+            for (long k = 0; k < degree; k++)
+                values[j * degree + k] += coordinate * conjugates[k];
+        }
+}
+
+/* That of first + sign * second. */
+static double rough_cofactor(const number_field *field, const double *first, double sign,
+                             const double *second) {
+    double product = 1;
+    slong k = 0;
+    for (; k < field->real_places; k++)
+        product *= first[k] + sign * second[k];
+    for (; k < field->degree; k += 2) {
+        const double real = first[k] + sign * second[k];
+        const double imaginary = first[k + 1] + sign * second[k + 1];
+        product *= real * real + imaginary * imaginary;
+    }
+    return fabs(product);
+}
+
+/* A wrong guess either way costs only time. */
+static bool looks_smooth(const smooth_search *search, double cofactor) {
+    GEN base = search->units->handle->rational;
+    pari_ulong rest = (pari_ulong)FLINT_MAX(llround(cofactor), 1);
+    for (long k = 1; k < lg(base) && rest >= search->below; k++)
+        while (rest % (pari_ulong)base[k] == 0)
+            rest /= (pari_ulong)base[k];
+    return has_small_shares(utoipos(rest), search->below);
+}
+
+/* Vector j plus `sign` times vector i, if its cofactor is smooth. Large ones are tried only on the
+ * basis itself. */
+static GEN try_vector(smooth_search *search, GEN basis, const double *values, long j, long sign,
+                      long i) {
+    const number_field *const field = search->units->field;
+    const double cofactor = rough_cofactor(field, values + (j - 1) * field->degree, (double)sign,
+                                           values + (i - 1) * field->degree);
+    if (cofactor > 0 && cofactor < ROUNDED_COFACTOR ? !looks_smooth(search, cofactor) : sign != 0)
+        return NULL;
+    GEN x = ZC_add(gel(basis, j), ZC_z_mul(gel(basis, i), sign));
+    return has_smooth_cofactor(search, x) ? x : NULL;
+}
+
+/* Tries the vectors of a reduced basis, and their sums and differences. */
 static GEN among_short_vectors(smooth_search *search, GEN lattice, GEN form) {
     GEN basis = ZM_mul(lattice, ZM_lll(ZM_mul(form, lattice), 0.99, LLL_IM));
-    for (long j = 1; j < lg(basis); j++)
-        if (has_smooth_cofactor(search, gel(basis, j)))
-            return gel(basis, j);
-    for (long j = 2; j < lg(basis) && j <= PAIRED_VECTORS; j++)
-        for (long i = 1; i < j; i++) {
-            GEN sum = ZC_add(gel(basis, i), gel(basis, j));
-            if (has_smooth_cofactor(search, sum))
-                return sum;
-            GEN difference = ZC_sub(gel(basis, i), gel(basis, j));
-            if (has_smooth_cofactor(search, difference))
-                return difference;
-        }
-    return NULL;
+    const long degree = lg(basis) - 1;
+    double *const values = (double *)stack_calloc((size_t)(degree * degree) * sizeof(double));
+    if (gexpo(basis) < DOUBLE_BITS)
+        scaled_conjugates(values, search, basis);
+    GEN found = NULL;
+    for (long j = 1; j <= degree && found == NULL; j++)
+        found = try_vector(search, basis, values, j, 0, j);
+    for (long j = 2; j <= degree; j++)
+        for (long i = 1; i < j; i++)
+            for (long sign = -1; sign <= 1 && found == NULL; sign += 2)
+                found = try_vector(search, basis, values, j, sign, i);
+    return found;
 }
 
 /* A later round weighs the places unevenly, and passes to a multiple by more primes of S. */

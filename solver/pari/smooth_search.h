@@ -6,11 +6,13 @@
 #include "solver/pari/s_units.h"
 #include "solver/pari/session.h"
 
-/* Clones. */
+/* The first three are clones. */
 struct s_units_handle {
     GEN primes;   /* S */
     GEN rational; /* a t_VECSMALL: the primes below them, increasing */
     GEN above;    /* for each of those, a vector of the members of S above it */
+    /* For each member of the integral basis: its real conjugates, then the parts of the others. */
+    double *conjugates;
 };
 
 typedef struct {
