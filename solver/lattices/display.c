@@ -4,9 +4,6 @@
 #include "solver/core/progress.h"
 #include "solver/front/letters.h"
 
-/* A second generator is sought among this many short vectors, and their sums with the shortest. */
-enum { SHORT_CANDIDATES = 4 };
-
 static void find_letters(display *d, const action *x) {
     SCOPED(ratmat, generators);
     setting_generators(generators, d->given);
@@ -19,14 +16,24 @@ static void find_letters(display *d, const action *x) {
     }
 }
 
+static void find_flag(display *d) {
+    SCOPED(ratmat, printed);
+    setting_spelling(printed, d->given);
+    ratmat_mul(printed, &d->in_algebra, printed);
+    fmpz_mat_invert_cols(printed->num, NULL);
+    fmpz_one(printed->den);
+    ratmat_set(&d->spelling, printed);
+    fmpz_mat_hnf(d->spelling.num, printed->num);
+    ratmat_right_inverse(&d->to_flag, &d->spelling);
+    ratmat_mul(&d->to_flag, printed, &d->to_flag);
+    MUST(ratmat_invert(&d->flag, &d->to_flag));
+}
+
 static void prepare_ideals(display *d, const action *x, const ratmat *in_algebra) {
     const algebra *const ambient = &d->given->ambient;
     SCOPED(ratmat, row);
     ratmat_set(&d->in_algebra, in_algebra);
-    setting_spelling(&d->spelling, d->given);
-    ratmat_mul(&d->spelling, in_algebra, &d->spelling);
-    ratmat_set_integers(&d->spelling, d->spelling.num);
-    ratmat_right_inverse(&d->unspelling, &d->spelling);
+    find_flag(d);
     if (x->dimension == ambient->dimension)
         MUST(ratmat_divide(&d->one, &ambient->one, in_algebra));
     ratmat_zero(&d->orbit, x->dimension, ambient->dimension * x->dimension);
@@ -53,7 +60,8 @@ void display_clear(display *d) {
     tuple_clear(&d->letters);
     ratmat_clear(&d->in_algebra);
     ratmat_clear(&d->spelling);
-    ratmat_clear(&d->unspelling);
+    ratmat_clear(&d->flag);
+ratmat_clear(&d->to_flag);
     ratmat_clear(&d->one);
     ratmat_clear(&d->orbit);
 }
@@ -89,12 +97,14 @@ typedef struct {
     ratmat generators;
     ratmat span;
     fmpz_t index; /* in Y, or 0 */
+fmpz_t modulus; /* it holds this multiple of Y */
 } generated;
 
 static void generated_clear(generated *part) {
     ratmat_clear(&part->generators);
     ratmat_clear(&part->span);
     fmpz_clear(part->index);
+fmpz_clear(part->modulus);
 }
 
 /* `result` is `part` with one more generator. */
@@ -107,14 +117,18 @@ static void extend(generated *result, const generated *part, const ratmat *vecto
     ratmat_mul(rows, rows, &y->inverse);
     if (ratmat_rows(&part->span) > 0)
         ratmat_append_rows(rows, &part->span);
-    if (!fmpz_is_zero(part->index))
-        hermite_modulo(rows, rows, part->index);
-    else if (ratmat_rows(rows) != size || ratmat_rows(&d->one) == 0)
+    if (fmpz_is_zero(part->index)) {
         span_basis(rows, rows);
-    fmpz_zero(result->index);
-    if (ratmat_rows(rows) == size)
-        fmpz_mat_det(result->index, rows->num);
-    fmpz_abs(result->index, result->index);
+        fmpz_zero(result->index);
+        if (ratmat_rows(rows) == size)
+            fmpz_mat_det(result->index, rows->num);
+        fmpz_abs(result->index, result->index);
+        fmpz_set(result->modulus, result->index);
+    } else {
+        hermite_modulo(rows, rows, part->modulus);
+        hermite_index(result->index, rows);
+        fmpz_gcd(result->modulus, part->modulus, result->index);
+    }
     ratmat_swap(&result->span, rows);
     ratmat_set(&result->generators, &part->generators);
     if (ratmat_rows(&part->generators) == 0)
@@ -129,61 +143,84 @@ static bool is_larger(const generated *a, const generated *b) {
     return !fmpz_is_zero(a->index) && fmpz_cmp(a->index, b->index) < 0;
 }
 
-/* A reduced basis of Y, each vector with a positive last coefficient, and then a few sums. */
-static void short_vectors_of(ratmat *result, const display *d, const sublattice *y) {
-    const slong size = ratmat_rows(&y->basis), width = ratmat_columns(&d->spelling);
-    const slong sums = FLINT_MIN(SHORT_CANDIDATES, size - 1);
-    SCOPED(ratmat, more);
-    ratmat_mul(result, &y->basis, &d->spelling);
-    list_reduce(result);
-    ratmat_take_rows(more, result, 1, sums);
-    for (slong i = 0; i < sums; i++)
-        _fmpz_vec_add(ratmat_at(more, i, 0), ratmat_at(more, i, 0), ratmat_at(result, 0, 0), width);
-    ratmat_append_rows(result, more);
-    for (slong i = 0; i < size + sums; i++) {
-        slong last = width - 1;
-        while (fmpz_is_zero(ratmat_at(result, i, last)))
-            last--;
-        if (fmpz_sgn(ratmat_at(result, i, last)) < 0)
-            _fmpz_vec_neg(ratmat_at(result, i, 0), ratmat_at(result, i, 0), width);
+/* Subtracts from each row of an echelon form the multiples of later rows that leave its entries at
+ * their pivots least, and does the same to the rows of `vectors`. */
+static void reduce_at_pivots(ratmat *vectors, ratmat *echelon) {
+    SCOPED_FMPZ(times);
+    SCOPED_FMPZ(rest);
+    for (slong j = 0, pivot = 0; j < ratmat_rows(echelon); j++) {
+        while (fmpz_is_zero(ratmat_at(echelon, j, pivot)))
+            pivot++;
+        for (slong i = 0; i < j; i++) {
+            fmpz_smod(rest, ratmat_at(echelon, i, pivot), ratmat_at(echelon, j, pivot));
+            fmpz_sub(times, ratmat_at(echelon, i, pivot), rest);
+            fmpz_divexact(times, times, ratmat_at(echelon, j, pivot));
+            _fmpz_vec_scalar_submul_fmpz(ratmat_at(echelon, i, 0), ratmat_at(echelon, j, 0),
+                                         ratmat_columns(echelon), times);
+            _fmpz_vec_scalar_submul_fmpz(ratmat_at(vectors, i, 0), ratmat_at(vectors, j, 0),
+                                         ratmat_columns(vectors), times);
+        }
     }
-    ratmat_mul(result, result, &d->unspelling);
 }
 
-/* The least positive rational number in Y. */
-static void least_number(ratmat *result, const display *d, const sublattice *y) {
+/* A basis of Y by rising degree, with the least coefficients below the leading one, and then the
+ * sums of neighbours in it. */
+static void short_vectors_of(ratmat *result, const display *d, const sublattice *y) {
+    const slong size = ratmat_rows(&y->basis);
+    SCOPED(ratmat, basis);
+    SCOPED(ratmat, echelon);
+    ratmat_mul(basis, &y->basis, &d->to_flag);
+    hermite_modulo(basis, basis, y->inverse.den);
+    ratmat_mul(echelon, basis, &d->spelling);
+    reduce_at_pivots(basis, echelon);
+    ratmat_mul(basis, basis, &d->flag);
+    ratmat_zero(result, 2 * size - 1, size);
+    for (slong i = 0; i < size; i++) {
+        const fmpz *const row = ratmat_at(basis, size - 1 - i, 0);
+        _fmpz_vec_set(ratmat_at(result, i, 0), row, size);
+        if (i > 0)
+            _fmpz_vec_add(ratmat_at(result, size - 1 + i, 0), row, ratmat_at(result, i - 1, 0), size);
+    }
+}
+
+/* The module that the least positive rational number N in Y generates. It holds N X times the
+ * denominator of X in A. */
+static void start_with_number(generated *result, const display *d, const sublattice *y) {
+    SCOPED(generated, nothing);
+    SCOPED(ratmat, number);
     SCOPED_FMPZ(content);
-    ratmat_mul(result, &d->one, &y->inverse);
-    fmpz_mat_content(content, result->num);
-    ratmat_scale(result, &d->one, result->den, content);
+    ratmat_mul(number, &d->one, &y->inverse);
+    fmpz_mat_content(content, number->num);
+    fmpz_mul(nothing->modulus, number->den, d->in_algebra.den);
+    fmpz_one(nothing->index);
+    ratmat_scale(number, &d->one, number->den, content);
+    extend(result, nothing, number, d, y);
 }
 
-/* Each round takes the short vector that adds most. */
+static void generated_swap(generated *a, generated *b) {
+    const generated kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
+/* Each round takes the first of the short vectors that add most. */
 void display_generators(ratmat *result, const display *d, const sublattice *y) {
     SCOPED(generated, part);
     SCOPED(generated, best);
     SCOPED(generated, tried);
     SCOPED(ratmat, candidates);
     SCOPED(ratmat, vector);
-    if (ratmat_rows(&d->one) > 0) {
-        least_number(vector, d, y);
-        extend(part, part, vector, d, y);
-    }
-    if (!fmpz_is_one(part->index))
-        short_vectors_of(candidates, d, y);
+    if (ratmat_rows(&d->one) > 0)
+        start_with_number(part, d, y);
+    short_vectors_of(candidates, d, y);
     while (!fmpz_is_one(part->index)) {
-        for (slong i = 0; i < ratmat_rows(candidates) && !fmpz_is_one(best->index); i++) {
+        for (slong i = 0; i == 0 || (i < ratmat_rows(candidates) && !fmpz_is_one(best->index)); i++) {
             ratmat_row(vector, candidates, i);
             extend(tried, part, vector, d, y);
-            if (i == 0 || is_larger(tried, best)) {
-                const generated kept = *best;
-                *best = *tried;
-                *tried = kept;
-            }
+            if (i == 0 || is_larger(tried, best))
+                generated_swap(best, tried);
         }
-        ratmat_set(&part->generators, &best->generators);
-        ratmat_set(&part->span, &best->span);
-        fmpz_set(part->index, best->index);
+        generated_swap(part, best);
     }
     ratmat_swap(result, &part->generators);
 }

@@ -13,8 +13,9 @@ typedef struct {
 
     /* For ideals. */
     ratmat in_algebra; /* the basis of X */
-    ratmat spelling;   /* from X to integers that are small for a short expression */
-    ratmat unspelling; /* and back */
+    /* A basis of X whose printed coefficients, from the last to the first, are in echelon form; its
+     * inverse; and a multiple of that form. */
+    ratmat flag, to_flag, spelling;
     ratmat one;        /* in QX, or no rows if it is not there */
     ratmat orbit;      /* takes a vector to its images under the basis of A, side by side */
 } display;
