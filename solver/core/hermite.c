@@ -5,13 +5,35 @@
 /* Below this many bits in the modulus, a vector is reduced only where it is read. */
 enum { LAZY_BITS = 20 };
 
+/* The least residue. Most entries are words, on which FLINT would spend a call and a division. */
+static inline void set_residue(fmpz_t result, const fmpz_t x, const fmpz_t modulus) {
+    if (COEFF_IS_MPZ(*result) || COEFF_IS_MPZ(*x) || COEFF_IS_MPZ(*modulus)) {
+        fmpz_mod(result, x, modulus);
+    } else if (*x >= 0 && *x < *modulus) {
+        *result = *x;
+    } else {
+        const slong rest = *x % *modulus;
+        *result = rest < 0 ? rest + *modulus : rest;
+    }
+}
+
+/* Replaces a residue by its remainder, and sets the quotient. */
+static inline void divide_lead(fmpz_t quotient, fmpz_t lead, const fmpz_t divisor) {
+    if (COEFF_IS_MPZ(*quotient) || COEFF_IS_MPZ(*lead) || COEFF_IS_MPZ(*divisor)) {
+        fmpz_fdiv_qr(quotient, lead, lead, divisor);
+    } else {
+        *quotient = *lead / *divisor;
+        *lead %= *divisor;
+    }
+}
+
 /* vector -= scalar * row, where `scalar` and `row` are residues in [0, modulus). So is `vector`,
  * unless the modulus is small. */
 static void subtract_multiple(fmpz *vector, const fmpz *row, slong length, const fmpz_t scalar,
                               const fmpz_t modulus) {
     if (fmpz_is_zero(scalar) || length == 0)
         return;
-    if (fmpz_bits(modulus) <= LAZY_BITS) {
+    if (!COEFF_IS_MPZ(*modulus) && *modulus < WORD(1) << LAZY_BITS) {
         const slong opposite = *modulus - *scalar;
         for (slong j = 0; j < length; j++)
             vector[j] += opposite * row[j];
@@ -45,8 +67,8 @@ static void merge_leads(fmpz *row, fmpz *vector, slong length, const fmpz_t modu
         fmpz_addmul(merged, of_vector, vector + j);
         fmpz_mul(vector + j, vector + j, row);
         fmpz_submul(vector + j, vector, row + j);
-        fmpz_mod(vector + j, vector + j, modulus);
-        fmpz_mod(row + j, merged, modulus);
+        set_residue(vector + j, vector + j, modulus);
+        set_residue(row + j, merged, modulus);
     }
     fmpz_swap(row, gcd);
     fmpz_zero(vector);
@@ -58,11 +80,10 @@ static void reduce_from(fmpz *vector, slong first, const ratmat *form, const fmp
     SCOPED_FMPZ(quotient);
     for (slong j = first; j < ratmat_rows(form); j++) {
         const fmpz *const row = ratmat_at(form, j, j);
-        if (fmpz_cmp(vector + j, modulus) >= 0)
-            fmpz_mod(vector + j, vector + j, modulus);
+        set_residue(vector + j, vector + j, modulus);
         if (fmpz_cmp(vector + j, row) < 0)
             continue;
-        fmpz_fdiv_qr(quotient, vector + j, vector + j, row);
+        divide_lead(quotient, vector + j, row);
         subtract_multiple(vector + j + 1, row + 1, size - j - 1, quotient, modulus);
     }
     _fmpz_vec_scalar_mod_fmpz(vector + ratmat_rows(form), vector + ratmat_rows(form),
@@ -81,14 +102,14 @@ static void triangularise(ratmat *form, const ratmat *rows, slong pivots, const 
         fmpz_set(ratmat_at(form, j, j), modulus);
     for (slong i = 0; i < ratmat_rows(rows) && size > 0; i++) {
         fmpz *const vector = ratmat_at(scratch, 0, 0);
-        _fmpz_vec_scalar_mod_fmpz(vector, ratmat_at(rows, i, 0), size, modulus);
+        for (slong j = 0; j < size; j++)
+            set_residue(vector + j, ratmat_at(rows, i, j), modulus);
         for (slong j = 0; j < pivots; j++) {
             fmpz *const row = ratmat_at(form, j, j);
-            if (fmpz_cmp(vector + j, modulus) >= 0)
-                fmpz_mod(vector + j, vector + j, modulus);
+            set_residue(vector + j, vector + j, modulus);
             if (fmpz_is_zero(vector + j))
                 continue;
-            fmpz_fdiv_qr(quotient, vector + j, vector + j, row);
+            divide_lead(quotient, vector + j, row);
             subtract_multiple(vector + j + 1, row + 1, size - j - 1, quotient, modulus);
             if (!fmpz_is_zero(vector + j))
                 merge_leads(row, vector + j, size - j, modulus);

@@ -200,8 +200,17 @@ void ratmat_reshape(ratmat *result, const ratmat *a, slong columns) {
     const slong old = ratmat_columns(a);
     const slong size = ratmat_rows(a) * old;
     ratmat_zero(shaped, size / columns, columns);
-    for (slong k = 0; k < size; k++)
-        fmpz_set(ratmat_at(shaped, k / columns, k % columns), ratmat_at(a, k / old, k % old));
+    /* Both matrices have their rows end to end in pieces of this length. */
+    const slong piece = (slong)n_gcd((ulong)old, (ulong)columns);
+    for (slong k = 0; k < size; k += piece) {
+        fmpz *const to = ratmat_at(shaped, k / columns, k % columns);
+        const fmpz *const from = ratmat_at(a, k / old, k % old);
+        for (slong j = 0; j < piece; j++)
+            if (COEFF_IS_MPZ(from[j]))
+                fmpz_set(to + j, from + j);
+            else
+                to[j] = from[j];
+    }
     finish_like(result, shaped, a);
 }
 
