@@ -61,7 +61,7 @@ void display_clear(display *d) {
     ratmat_clear(&d->in_algebra);
     ratmat_clear(&d->spelling);
     ratmat_clear(&d->flag);
-ratmat_clear(&d->to_flag);
+    ratmat_clear(&d->to_flag);
     ratmat_clear(&d->one);
     ratmat_clear(&d->orbit);
 }
@@ -95,16 +95,16 @@ char *display_matrices_text(const display *d, const tuple *letters) {
 /* The module that some vectors generate, on the basis of Y. */
 typedef struct {
     ratmat generators;
-    ratmat span;
-    fmpz_t index; /* in Y, or 0 */
-fmpz_t modulus; /* it holds this multiple of Y */
+    ratmat span;    /* a basis, which is a Hermite form if its rank is full */
+    fmpz_t index;   /* in Y, or 0 */
+    fmpz_t modulus; /* it holds this multiple of Y */
 } generated;
 
 static void generated_clear(generated *part) {
     ratmat_clear(&part->generators);
     ratmat_clear(&part->span);
     fmpz_clear(part->index);
-fmpz_clear(part->modulus);
+    fmpz_clear(part->modulus);
 }
 
 /* `result` is `part` with one more generator. */
@@ -124,6 +124,8 @@ static void extend(generated *result, const generated *part, const ratmat *vecto
             fmpz_mat_det(result->index, rows->num);
         fmpz_abs(result->index, result->index);
         fmpz_set(result->modulus, result->index);
+        if (!fmpz_is_zero(result->index))
+            hermite_modulo(rows, rows, result->index);
     } else {
         hermite_modulo(rows, rows, part->modulus);
         hermite_index(result->index, rows);
@@ -135,6 +137,15 @@ static void extend(generated *result, const generated *part, const ratmat *vecto
         ratmat_set(&result->generators, vector);
     else
         ratmat_append_rows(&result->generators, vector);
+}
+
+static bool is_known_member(const generated *part, const ratmat *vector, const sublattice *y) {
+    SCOPED(ratmat, rest);
+    if (fmpz_is_zero(part->index))
+        return false;
+    ratmat_mul(rest, vector, &y->inverse);
+    hermite_reduce(rest, rest, &part->span, part->index);
+    return ratmat_is_zero(rest);
 }
 
 static bool is_larger(const generated *a, const generated *b) {
@@ -179,7 +190,8 @@ static void short_vectors_of(ratmat *result, const display *d, const sublattice 
         const fmpz *const row = ratmat_at(basis, size - 1 - i, 0);
         _fmpz_vec_set(ratmat_at(result, i, 0), row, size);
         if (i > 0)
-            _fmpz_vec_add(ratmat_at(result, size - 1 + i, 0), row, ratmat_at(result, i - 1, 0), size);
+            _fmpz_vec_add(ratmat_at(result, size - 1 + i, 0), row, ratmat_at(result, i - 1, 0),
+                          size);
     }
 }
 
@@ -214,11 +226,16 @@ void display_generators(ratmat *result, const display *d, const sublattice *y) {
         start_with_number(part, d, y);
     short_vectors_of(candidates, d, y);
     while (!fmpz_is_one(part->index)) {
-        for (slong i = 0; i == 0 || (i < ratmat_rows(candidates) && !fmpz_is_one(best->index)); i++) {
+        bool has_best = false;
+        for (slong i = 0; i < ratmat_rows(candidates) && !(has_best && fmpz_is_one(best->index));
+             i++) {
             ratmat_row(vector, candidates, i);
+            if (is_known_member(part, vector, y))
+                continue;
             extend(tried, part, vector, d, y);
-            if (i == 0 || is_larger(tried, best))
+            if (!has_best || is_larger(tried, best))
                 generated_swap(best, tried);
+            has_best = true;
         }
         generated_swap(part, best);
     }

@@ -16,8 +16,8 @@ typedef struct {
     /* A basis of X whose printed coefficients, from the last to the first, are in echelon form; its
      * inverse; and a multiple of that form. */
     ratmat flag, to_flag, spelling;
-    ratmat one;        /* in QX, or no rows if it is not there */
-    ratmat orbit;      /* takes a vector to its images under the basis of A, side by side */
+    ratmat one;   /* in QX, or no rows if it is not there */
+    ratmat orbit; /* takes a vector to its images under the basis of A, side by side */
 } display;
 
 /* `x` is the action on X, and `in_algebra` its basis if it is to be shown by ideals, or else NULL.

@@ -57,7 +57,9 @@ static bool walk_genus(census *found, const genera *all, slong g, const census_s
     if (!class_list_init(list, genus->context, false, &how, error))
         return false;
     if (!list->complete_under_grh)
-        return fault_set(error, FAULT_UNDECIDED, 0, "the classes of genus %ld are not proved complete: %.300s", g + 1, list->shortfall.cause);
+        return fault_set(error, FAULT_UNDECIDED, 0,
+                         "the classes of genus %ld are not proved complete: %.300s", g + 1,
+                         list->shortfall.cause);
     found->under_grh |= !list->complete;
     fmpz_set_si(ratmat_at(&found->genus_sizes, g, 0), list->tally.found);
     fmpz_add_si(found->count, found->count, list->tally.found);

@@ -66,7 +66,6 @@ slong local_class_of(const genera *all, slong g, slong k) {
 
 /* Lattices Y and Z with coprime exponents e and f meet in f Y + e Z. */
 sublattice genus_lattice(const genera *all, slong g) {
-    SCOPE;
     matrix basis = mat_identity(all->space->size);
     fmpz *exponent = integer(1);
     for (slong k = 0; k < all->prime_count; k++) {
@@ -76,5 +75,5 @@ sublattice genus_lattice(const genera *all, slong g) {
         fmpz_mul(exponent, exponent, y->inverse->den);
         basis = hermite(rows, exponent);
     }
-    return (sublattice){keep(basis), keep(mat_inverse(basis)), NULL};
+    return sublattice_modulo(basis, exponent);
 }

@@ -72,6 +72,9 @@ matrix matrix_of(const space *v, matrix element, matrix list);
 
 /* The lattice with these integer rows as its basis, which must be stable under the order. */
 sublattice check_sublattice(const space *v, matrix basis);
+/* The span of integer rows and modulus * X. */
+sublattice sublattice_modulo(matrix rows, const fmpz *modulus);
+/* The same lattice, made ready to receive maps. */
 sublattice target_of(const space *v, sublattice t);
 /* A matrix on V, on the basis of Y. */
 matrix restricted(const sublattice *y, matrix a);

@@ -10,6 +10,13 @@ sublattice check_sublattice(const space *v, matrix basis) {
     return y;
 }
 
+sublattice sublattice_modulo(matrix rows, const fmpz *modulus) {
+    matrix form = hermite(rows, modulus);
+    matrix multiples = mat_scale(mat_identity(form->rows), modulus, integer(1));
+    return (sublattice){form, mat_scale(hermite_quotients(multiples, form), integer(1), modulus),
+                        NULL};
+}
+
 matrix restricted(const sublattice *y, matrix a) {
     return mat_mul(mat_mul(y->basis, a), y->inverse);
 }
