@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     const char *folder;
     char version[32]; /* of the archive, or empty */
-    line_tally undecided, without_gap, old_defaults;
+    line_tally undecided, without_gap, old_defaults, chosen_orders;
 } inspection;
 
 static void count_line(line_tally *tally, long line) {
@@ -81,6 +81,8 @@ static bool is_about_its_problem(inspection *run, const json_value *line, long n
         count_line(&run->without_gap, number);
     if (found.has_old_default)
         count_line(&run->old_defaults, number);
+    if (found.has_chosen_order)
+        count_line(&run->chosen_orders, number);
     return true;
 }
 
@@ -183,6 +185,8 @@ static void judge_folder(inspection *run) {
                             "needs GAP with its library of small groups");
     note(&run->old_defaults, "the order is one that freelat took by default up to version 1.1, and "
                              "takes no longer: see the statement");
+    note(&run->chosen_orders, "freelat chose the order, and that it is the one asked for was not "
+                              "verified: see the statement");
     report_unfinished(run->folder, index);
 }
 

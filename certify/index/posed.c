@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "certify/index/eichler.h"
 #include "formats/archive/archive.h"
 #include "formats/base/scoped.h"
 #include "formats/input/problem_parser.h"
@@ -28,17 +29,41 @@ static bool has_statement(const problem *parsed, const problem *stated) {
 typedef struct {
     question_kind kind;
     const problem *stated;
+    bool splits;
     bool is_old; /* whether a version up to 1.1 has read it */
 } posing;
 
 static bool parse_as(question *asked, const char *text, const char *const options[KEY_COUNT],
-                     question_kind kind, fault *error) {
+                     const posing *against, fault *error) {
+    const reading_options reading = {options, against->kind, against->splits};
     question_clear(asked);
-    asked->kind = kind;
-    return problem_parse_with(&asked->first, text, strlen(text), options, error) &&
-           (!question_is_comparison(kind) ||
-            problem_parse_with(&asked->second, text, strlen(text), options, error)) &&
-           question_settle(asked, error);
+    asked->kind = against->kind;
+    return problem_read(&asked->first, text, strlen(text), &reading, error) &&
+           (!question_is_comparison(against->kind) ||
+            problem_read(&asked->second, text, strlen(text), &reading, error)) &&
+           question_settle(asked, error) &&
+           (asked->kind == against->kind ||
+            fault_set(error, FAULT_INPUT, 0, "it asks another question"));
+}
+
+/* The solver writes its choice of an order into the problem. For a group or for matrices it may
+ * also replace the lattice by its span over that order. */
+static void compare_choice(posed *result, const problem *typed, const problem *stated) {
+    problem chosen = *typed; /* it shares their memory */
+    chosen.choice = CHOICE_NONE;
+    chosen.order = typed->kind == PROBLEM_ALGEBRA ? ORDER_ASSOCIATED : ORDER_GENERATED;
+    chosen.order_elements = stated->order_elements;
+    if (typed->kind != stated->kind || typed->generator_count != stated->generator_count ||
+        typed->matrix_count != stated->matrix_count || typed->lattice != stated->lattice)
+        return;
+    if (typed->kind == PROBLEM_ALGEBRA)
+        chosen.matrices = stated->matrices;
+    else if (typed->kind == PROBLEM_GROUP && typed->lattice != LATTICE_ACTION)
+        chosen.vectors = stated->vectors;
+    const level_finding level =
+        typed->choice == CHOICE_MAXIMAL ? compare_level(typed, stated) : LEVEL_UNKNOWN;
+    result->holds = level != LEVEL_DIFFERS && has_statement(&chosen, stated);
+    result->has_chosen_order = level == LEVEL_UNKNOWN;
 }
 
 /* The value of a key in a statement, or NULL. Free it with flint_free. */
@@ -79,18 +104,21 @@ static posed text_poses(const char *text, const char *const options[KEY_COUNT],
     memcpy((void *)keys, (const void *)options, sizeof keys);
     posed result = {0};
     fault error;
-    bool parsed = parse_as(asked, text, keys, against->kind, &error);
+    bool parsed = parse_as(asked, text, keys, against, &error);
     if (!parsed && group && strstr(error.cause, "needs GAP")) {
         result.lacks_gap = true;
         keys[KEY_GROUP] = group;
-        parsed = parse_as(asked, text, keys, against->kind, &error);
+        parsed = parse_as(asked, text, keys, against, &error);
     }
-    result.holds = parsed && has_statement(&asked->first, against->stated);
+    if (parsed && asked->first.choice == CHOICE_NONE)
+        result.holds = has_statement(&asked->first, against->stated);
+    else if (parsed && !against->is_old)
+        compare_choice(&result, &asked->first, against->stated);
     if (result.holds || !order || asked->first.line[KEY_ORDER] != 0)
         return result;
     keys[KEY_ORDER] = order;
     result.has_old_default = true;
-    result.holds = parse_as(asked, text, keys, against->kind, &error) &&
+    result.holds = parse_as(asked, text, keys, against, &error) &&
                    has_statement(&asked->first, against->stated);
     return result;
 }
@@ -179,16 +207,20 @@ static posed part_poses(const json_value *line, const char *text_key, const char
         return (posed){0};
     if (!text && !file && !question_is_comparison(against->kind))
         text = json_text(line, "input", JSON_STRING);
-    if (!text)
-        return file ? options_fit(options, against) : (posed){0};
-    return text_poses(text, options, against);
+    if (text)
+        return text_poses(text, options, against);
+    const bool has_level = options[KEY_LEVEL] != NULL;
+    options[KEY_LEVEL] = NULL; /* the statement has an order in its place */
+    posed fit = file ? options_fit(options, against) : (posed){0};
+    fit.has_chosen_order |= has_level;
+    return fit;
 }
 
 posed poses(const json_value *line, const question *stated) {
     const char *name = json_member(line, "question") ? json_text(line, "question", JSON_STRING)
                                                      : question_names[QUESTION_SOLVE];
-    const char *version = json_text(line, "version", JSON_STRING);
-    posing against = {stated->kind, &stated->first, version && version_is_later("1.2.0", version)};
+    posing against = {stated->kind, &stated->first, json_is_true(line, ARCHIVE_SPLITS),
+                      archive_line_is_old(line)};
     if (!name || strcmp(name, question_names[stated->kind]) != 0)
         return (posed){0};
     if (!question_is_comparison(stated->kind))
@@ -197,5 +229,6 @@ posed poses(const json_value *line, const question *stated) {
     against.stated = &stated->second;
     const posed second = part_poses(line, "second", "second_file", &against);
     return (posed){first.holds && second.holds, first.lacks_gap || second.lacks_gap,
-                   first.has_old_default || second.has_old_default};
+                   first.has_old_default || second.has_old_default,
+                   first.has_chosen_order || second.has_chosen_order};
 }

@@ -55,6 +55,11 @@ bool version_is_later(const char *version, const char *than) {
     return false;
 }
 
+bool archive_line_is_old(const json_value *line) {
+    const char *version = json_text(line, "version", JSON_STRING);
+    return version && version_is_later("1.2.0", version);
+}
+
 bool name_ends_with(const char *name, const char *suffix) {
     const size_t length = strlen(name), wanted = strlen(suffix);
     return length >= wanted && strcmp(name + length - wanted, suffix) == 0;

@@ -40,6 +40,8 @@ bool archive_entry_is_intact(const archive_entry *entry, const char *folder);
 
 /* Whether a problem of the line was read from a file, which the archive does not hold. */
 bool archive_names_a_file(const json_value *line);
+/* Whether a version up to 1.1 wrote the line. Those took other orders by default. */
+bool archive_line_is_old(const json_value *line);
 /* For versions such as "1.2.0". */
 bool version_is_later(const char *version, const char *than);
 

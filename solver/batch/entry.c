@@ -31,13 +31,30 @@ static void put_problems(json_writer *json, const batch_item *item) {
     }
 }
 
-static void put_input(json_writer *json, const batch_item *item, const question_source *source) {
+/* A statement may ask more exactly: two groups of matrices are compared up to automorphisms. */
+static question_kind question_answered(const question_source *source, const json_value *report) {
+    static const char key[] = "question = ";
+    const char *statement = json_text(report, "statement", JSON_STRING);
+    const char *name = question_names[QUESTION_CONJUGACY];
+    return statement && strncmp(statement, key, strlen(key)) == 0 &&
+                   strncmp(statement + strlen(key), name, strlen(name)) == 0
+               ? QUESTION_CONJUGACY
+               : source->kind;
+}
+
+static void put_input(json_writer *json, const batch_item *item, const request *wanted,
+                      question_kind kind) {
+    const question_source *source = &wanted->source;
     const listed_problem *listed = batch_item_line(item);
     json_put_string(json, "input", listed->input);
     if (listed->label)
         json_put_string(json, "label", listed->label);
-    if (source->kind != QUESTION_SOLVE)
-        json_put_string(json, "question", question_names[source->kind]);
+    if (kind != QUESTION_SOLVE)
+        json_put_string(json, "question", question_names[kind]);
+    if (source->splits)
+        json_put_bool(json, ARCHIVE_SPLITS, true);
+    if (wanted->unconditional)
+        json_put_bool(json, "unconditional", true);
     put_problems(json, item);
     json_open(json, "options", '{');
     for (int key = 0; key < KEY_COUNT; key++)
@@ -51,7 +68,7 @@ static void put_entry(FILE *out, const request *wanted, const batch_item *item,
     const effort spent = effort_of(wanted);
     json_writer json = {.out = out};
     json_open(&json, NULL, '{');
-    put_input(&json, item, &wanted->source);
+    put_input(&json, item, wanted, question_answered(&wanted->source, report));
     for (long i = 0; i < report->count; i++)
         if (strcmp(report->items[i].key, "values") != 0) /* they only repeat the texts */
             json_put_value(&json, &report->items[i]);
@@ -92,7 +109,26 @@ static bool member_is(const json_value *object, const char *key, const char *wan
                                             : !member && !wanted;
 }
 
-bool entry_is_settled(const archive_entry *entry, const store *archive, const request *wanted) {
+/* Whether the item now has another statement than an old version gave it. */
+static bool is_read_otherwise(const archive_entry *entry, const batch_plan *plan,
+                              const batch_item *item) {
+    SCOPED(item_request, single);
+    SCOPED(question, asked);
+    fault error;
+    const char *stated = json_text(&entry->object, "statement", JSON_STRING);
+    if (!stated || !archive_line_is_old(&entry->object) ||
+        !item_request_init(single, plan, item, &error) ||
+        !source_read(asked, &single->wanted.source, &error))
+        return false;
+    if (asked->first.choice != CHOICE_NONE || asked->second.choice != CHOICE_NONE)
+        return true;
+    SCOPED_TEXT(statement, question_statement(asked));
+    return strcmp(statement, stated) != 0;
+}
+
+bool entry_is_settled(const archive_entry *entry, const store *archive, const batch_plan *plan,
+                      const batch_item *item) {
+    const request *wanted = plan->wanted;
     const json_value *object = &entry->object;
     const fault_kind status = report_status(object);
     const effort now = effort_of(wanted);
@@ -100,7 +136,7 @@ bool entry_is_settled(const archive_entry *entry, const store *archive, const re
         (entry->certificate && !archive_entry_is_intact(entry, archive->folder)))
         return false;
     if (status == FAULT_NONE)
-        return entry->certificate != NULL;
+        return entry->certificate != NULL && !is_read_otherwise(entry, plan, item);
     return status == FAULT_UNDECIDED && member_is(object, "version", FREELAT_VERSION) &&
            member_is(object, "seed", now.seed) && member_is(object, "timeout", now.timeout) &&
            member_is(json_member(object, "options"), "primes", wanted->source.keys[KEY_PRIMES]);

@@ -8,8 +8,10 @@
 bool entry_record(const store *archive, const batch_plan *plan, const batch_item *item,
                   const json_value *report, fault *error);
 
-/* Whether solving it again would be no use: its certificate is intact, or it was undecided with
- * this version, seed, time limit and list of primes. */
-bool entry_is_settled(const archive_entry *entry, const store *archive, const request *wanted);
+/* Whether solving the item again would be no use: its certificate is intact and about the question
+ * as it is read today, or it was undecided with this version, seed, time limit and list of primes.
+ */
+bool entry_is_settled(const archive_entry *entry, const store *archive, const batch_plan *plan,
+                      const batch_item *item);
 
 #endif

@@ -110,6 +110,10 @@ static void set_key(batch_item *item, const batch_plan *plan) {
     add_text(&hash, batch_item_line(item)->input);
     if (common->kind != QUESTION_SOLVE)
         add_text(&hash, question_names[common->kind]);
+    if (common->splits)
+        add_text(&hash, ARCHIVE_SPLITS);
+    if (plan->wanted->unconditional)
+        add_text(&hash, "unconditional");
     for (int key = 0; key < KEY_COUNT; key++) {
         if (common->keys[key] && key != KEY_PRIMES) {
             add_text(&hash, problem_keys[key].name);

@@ -59,7 +59,7 @@ static bool resume(batch *run) {
         batch_item *item = batch_plan_find(&run->plan, archive_entry_text(entry, "key"));
         if (!item || !item->pending)
             continue;
-        item->pending = !entry_is_settled(entry, &run->archive, run->plan.wanted);
+        item->pending = !entry_is_settled(entry, &run->archive, &run->plan, item);
         stale |= item->pending;
         if (!item->pending)
             tally_add(&run->counts, &entry->object);

@@ -121,6 +121,26 @@ class Rows(InArchive):
             self.all_rejected([{**one, "input": other["input"]}, {**one, "label": other["label"]},
                                {**one, "input": "x^2 + 3", "first": "x^2 + 3"}], "input")
 
+    def test_an_order_that_was_chosen_has_the_level_that_was_asked_for(self) -> None:
+        algebra = ("--quaternion", "[-1, -3]", "--question", "cancellation")
+        lines = self.batch_list("order = maximal\nlevel = 2\nlevel = 25", *algebra)
+        self.assertEqual(self.check(lines, 0).stderr, "")
+        self.all_rejected([{**line, "input": other["input"]}
+                           for line in lines for other in lines if other != line], "problem")
+        lines = self.batch_list("\n".join(f"quaternion = {d}" for d in (1, 2, 6, 30, 37, 1155)),
+                                "--question", "cancellation")
+        self.assertEqual(self.check(lines, 0).stderr, "")
+        lines = self.batch_list("group = S3\ngroup = Q8", "--order", "maximal", "--ideal", "[3, a]")
+        self.assertIn("in 2 lines of the index, from line 1, freelat chose the order",
+                      self.check(lines, 0).stderr)
+        self.all_rejected([{**lines[0], "input": "group = Q8"}], "another problem")
+        self.batch(["quaternion = [-1, -3]"], "--level", "2", "--question", "cancellation")
+
+    def test_groups_of_matrices_are_compared_up_to_automorphisms(self) -> None:
+        [line] = self.batch_list("Group([[[0, 1], [1, 0]]]) | Group([[[1, 1], [0, -1]]])",
+                                 "--question", "compare")
+        self.assertEqual(line["question"], "compare-up-to-automorphisms")
+
     def test_a_certificate_may_not_be_a_link_out_of_the_folder(self) -> None:
         [line] = self.batch_list("x^2 + 1")
         path = self.folder / "archive" / line["certificate"]
@@ -139,6 +159,14 @@ class OtherVersions(InArchive):
 
     def test_lines_with_former_defaults_verify_with_a_note(self) -> None:
         self.assertRegex(self.check(self.released(), 0).stderr, "note: .* by default up to version")
+
+    def test_resuming_answers_again_what_is_now_read_otherwise(self) -> None:
+        self.released()
+        self.write("list", "ring = QuadraticField(-11)\nx^2 + 23\n")
+        done = self.call("freelat", "batch", "list", "-d", "archive", "--question", "classes")
+        self.assertIn("1 from earlier runs", done.stdout)
+        self.assertEqual([line["count"] for line in self.index() if "-11" in line["input"]], [1])
+        self.call("freelat-check", "archive")
 
     def test_without_gap_the_rest_is_compared(self) -> None:
         [line] = [line for line in self.released() if "SmallGroup" in line["input"]]
