@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "certify/index/printed.h"
+#include "certify/index/printed_lattice.h"
 #include "certify/index/printed_map.h"
 #include "certify/rules/check.h"
 #include "certify/rules/exhibit.h"
@@ -37,26 +37,33 @@ static bool has_at_most(const listed_exhibit *shown, const char *key, json_kind 
     return text && strcmp(text, value) == 0;
 }
 
-static bool is_same_ideal(const setting *s, matrix first, matrix second) {
-    if (first->rows == second->rows && mat_equal(first, second))
-        return true;
-    const lattice ideal = lattice_of(span(products(&s->ambient, s->order.basis, second)));
-    return spans_all(coordinates(products(&s->ambient, s->order.basis, first), ideal));
+static void compare_letters(const setting *s) {
+    if (comparing.passed == 0)
+        require_automorphisms(s, json_member(comparing.line, "automorphisms"));
 }
 
 static void compare_ideal(const setting *s, matrix generators, bool stably_free) {
     SCOPE;
     const listed_exhibit *shown = next_exhibit(EXHIBIT_IDEAL);
-    if (comparing.passed == 0)
-        require_automorphisms(s, json_member(comparing.line, "automorphisms"));
-    REQUIRE(is_same_ideal(s, printed_elements(s, shown->text), generators), "the ideals differ");
+    compare_letters(s);
+    REQUIRE(is_printed_ideal(shown->text, s, generators), "the ideals differ");
     REQUIRE(has_at_most(shown, "stably_free", JSON_BOOL, stably_free ? "true" : "false"),
             "the ideal is %sstably free", stably_free ? "" : "not ");
     pass();
 }
 
 static void compare_lattice(const setting *s, matrix basis, slong genus) {
-    (void)s, (void)basis, (void)genus;
+    SCOPE;
+    const listed_exhibit *shown = next_exhibit(EXHIBIT_LATTICE);
+    const bool has_matrices = shown->object && json_member(shown->object, "matrices");
+    char number[24];
+    (void)snprintf(number, sizeof number, "%ld", (long)genus);
+    compare_letters(s);
+    REQUIRE(!has_matrices || !json_member(shown->object, "ideal"), "it is given in two ways");
+    REQUIRE(has_matrices ? is_printed_action(shown->text, s, basis)
+                         : is_printed_span(shown->text, s, basis),
+            "the lattices differ");
+    REQUIRE(has_at_most(shown, "genus", JSON_NUMBER, number), "it is in genus %s", number);
     pass();
 }
 

@@ -30,7 +30,8 @@ parts parts_of(const char *text, const char *separator) {
 }
 
 parts entries_of(const char *list) {
-    size_t length = strlen(list);
+    list += strspn(list, " ");
+    const size_t length = strlen(list);
     REQUIRE(length > 2 && list[0] == '[' && list[length - 1] == ']', "a text is not a list");
     return parts_of(pooled(list + 1, list + length - 1), ",");
 }
@@ -71,7 +72,7 @@ matrix printed_matrix(const setting *s, const char *text) {
     matrix result = mat_zero(rows.count, rows.count * degree);
     for (slong i = 0; i < rows.count; i++) {
         SCOPE;
-        const parts row = entries_of(rows.texts[i] + strspn(rows.texts[i], " "));
+        const parts row = entries_of(rows.texts[i]);
         REQUIRE(row.count == rows.count, "a matrix is not square");
         for (slong j = 0; j < row.count; j++)
             mat_put(result, i, j * degree, value_of(&meaning, &letters, row.texts[j]));

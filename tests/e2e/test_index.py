@@ -72,6 +72,17 @@ class Texts(InArchive):
         self.check([with_last(line, ideal=line["classes"][-1]["ideal"][:-1] + ", 0]")
                     for line in lines], 0)
 
+    def test_the_class_group_and_its_ideals_are_those_of_the_certificate(self) -> None:
+        lines = self.batch([text for text in ORDERS if text != ORDER_11], "--question", "class-group")
+        self.all_rejected([{**line, "ideals": [*line["ideals"][:-1], "[1]"]} for line in lines],
+                          "ideals differ")
+        self.all_rejected([{**lines[0], **change} for change in (
+            {"class_group": [4]}, {"class_number": 4}, {"ideals": ["[1]"] * 2}, {"class": [1]})],
+            "another")
+        self.check(lines, 0)
+        row = self.call("freelat", "table", "archive").stdout.splitlines()[1].split("\t")
+        self.assertEqual(row[6:10], ["2", "yes", "", "[2]"])
+
     def test_the_witness_is_the_one_of_the_certificate(self) -> None:
         [line] = self.batch([ORDER_11], "--question", "cancellation")
         self.all_rejected([{**line, "witness": text} for text in ("[1]", ["9", "i"], 7)], "witness")

@@ -97,6 +97,10 @@ class Python(InPackage):
         listed = freelat.classes(keys)
         for number, each in enumerate(listed.classes, 1):
             self.assertEqual(freelat.classes(keys, ideal=each.ideal).report["class"], number)
+        group = freelat.class_group(keys)
+        self.assertEqual([freelat.class_group(keys, ideal=each).coordinates for each in group.ideals],
+                         [[int(each is other) for other in group.ideals] for each in group.ideals])
+        self.assertEqual(len(group.ideals), len(group.class_group or []))
         if witness := freelat.cancellation(keys).witness:
             self.assertEqual(freelat.solve(keys, ideal=witness).reason, "cancellation")
         self.assertEqual(bool(witness), sum(each.stably_free for each in listed.classes) > 1)
@@ -178,6 +182,10 @@ class Gp(InFolder):
             same(#listed > 1, 1);
             for (n = 1, #listed,
               freelat_classes(problem(listed[n][1])); same(freelat_last("class"), n));
+            [number, factors, ideals] = freelat_class_group(problem([]), 1)[2];
+            same([number, #ideals], [vecprod(factors), #factors]);
+            for (n = 1, #ideals, freelat_class_group(problem(ideals[n]));
+                 same(freelat_last("class"), matid(#ideals)[n, ]));
             witness = freelat_cancellation(problem([]))[2];
             if (#witness, same(freelat(problem(witness))[3], "cancellation")))""")
 
@@ -242,6 +250,9 @@ class Gap(InFolder):
                 Same(size(FreelatCompare(With(kind, listed[1].ideal), principal).map), size(kind[3]));
                 Same(List(listed, each -> FreelatClasses(With(kind, each.ideal)).class),
                      [1 .. Maximum(Length(listed), 2)]);
+                group := FreelatClassGroup(order, rec(unconditional := true));
+                Same(List(group.ideals, each -> FreelatClassGroup(With(kind, each)).class),
+                     IdentityMat(Length(group.class_group)));
                 witness := FreelatCancellation(order).witness;
                 Same(witness = fail or Freelat(With(kind, witness)).reason = "cancellation", true);
             od;
