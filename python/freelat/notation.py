@@ -47,7 +47,7 @@ class Notation:
         """For a value that is a part of another."""
         if isinstance(value, list):
             return f"[{', '.join(map(self.text_of, value))}]"
-        return value["text"] if isinstance(value, dict) else self.write(value)
+        return str(value["text"]) if isinstance(value, dict) else self.write(value)
 
     def read_part(self, value: Value) -> Any:
         return self.read(value, self.text_of(value))

@@ -73,7 +73,8 @@ class Texts(InArchive):
                     for line in lines], 0)
 
     def test_the_class_group_and_its_ideals_are_those_of_the_certificate(self) -> None:
-        lines = self.batch([text for text in ORDERS if text != ORDER_11], "--question", "class-group")
+        lines = self.batch([text for text in ORDERS if text != ORDER_11],
+                           "--question", "class-group")
         self.all_rejected([{**line, "ideals": [*line["ideals"][:-1], "[1]"]} for line in lines],
                           "ideals differ")
         self.all_rejected([{**lines[0], **change} for change in (

@@ -68,7 +68,8 @@ HAMILTON = {"a": UNIT_I, "b": unit_j(-1)}
 ORDER_11 = {"quaternion": [-1, -11], "order": ["i", "(1 + j)/2"]}
 KINDS = [
     Kind({"ring": "t^2 + 5"}, "2 + t", {"t": ROOT_5}, 9),
-    Kind({"ring": "x^2 + 15", "order": "maximal"}, "(3 + x)/2", {"x": Matrix([[0, -15], [1, 0]])}, 6),
+    Kind({"ring": "x^2 + 15", "order": "maximal"}, "(3 + x)/2",
+         {"x": Matrix([[0, -15], [1, 0]])}, 6),
     Kind({"table": [[[1, 0], [0, 1]], [[0, 1], [-5, 0]]]}, "2 + e2",
          {"e1": ROOT_5.one(), "e2": ROOT_5}, 9),
     Kind(ORDER_11, "1 + i + j", quaternions(-11), 169),
@@ -98,8 +99,9 @@ class Python(InPackage):
         for number, each in enumerate(listed.classes, 1):
             self.assertEqual(freelat.classes(keys, ideal=each.ideal).report["class"], number)
         group = freelat.class_group(keys)
-        self.assertEqual([freelat.class_group(keys, ideal=each).coordinates for each in group.ideals],
-                         [[int(each is other) for other in group.ideals] for each in group.ideals])
+        for each in group.ideals:
+            self.assertEqual(freelat.class_group(keys, ideal=each).coordinates,
+                             [int(each is other) for other in group.ideals])
         self.assertEqual(len(group.ideals), len(group.class_group or []))
         if witness := freelat.cancellation(keys).witness:
             self.assertEqual(freelat.solve(keys, ideal=witness).reason, "cancellation")
@@ -247,7 +249,8 @@ class Gap(InFolder):
                 principal := With(kind, [7 * kind[3], 5 * kind[3]]);
                 listed := FreelatClasses(order).classes;
                 Same(size(Freelat(principal).generators[1]), size(kind[3]));
-                Same(size(FreelatCompare(With(kind, listed[1].ideal), principal).map), size(kind[3]));
+                Same(size(FreelatCompare(With(kind, listed[1].ideal), principal).map),
+                     size(kind[3]));
                 Same(List(listed, each -> FreelatClasses(With(kind, each.ideal)).class),
                      [1 .. Maximum(Length(listed), 2)]);
                 group := FreelatClassGroup(order, rec(unconditional := true));
@@ -263,7 +266,8 @@ class Gap(InFolder):
                                    "group = C2\\naction = [[[1, 1], [0, -1]]]").map;;
             Same(pair * [[0, 1], [1, 0]], [[1, 1], [0, -1]] * pair);
             f := t^2 - {LARGE_UNIT};; size := 1;;
-            for pair in Freelat(FreelatProblem(f, rec(ideal := [2, t + 1]))).generators[1].product do
+            generator := Freelat(FreelatProblem(f, rec(ideal := [2, t + 1]))).generators[1];;
+            for pair in generator.product do
                 size := size^2 * Resultant(f, pair[1], t);
             od;
             Same(size^2, 4 * One(size));""")

@@ -159,6 +159,37 @@ static void serves_threads_of_a_host_that_uses_pari(void **state) {
     }
 }
 
+static void gives_class_groups(void **state) {
+    (void)state;
+    static const char problem_text[] = "ring = x^2 + 21\nideal = [1]";
+    freelat_result *result =
+        freelat_class_group(NULL, problem_text, FREELAT_UNCONDITIONAL, NULL, 0, 0);
+    assert_string_equal(freelat_result_class_number(result), "4");
+    assert_string_equal(freelat_result_invariant(result, 1), "2");
+    assert_null(freelat_result_invariant(result, 2));
+    assert_string_equal(freelat_result_coordinate(result, 1), "0");
+    assert_true(freelat_result_complete(result) && freelat_result_complete_under_grh(result));
+    char text[200];
+    (void)snprintf(text, sizeof text, "ring = x^2 + 21\nideal = %s",
+                   freelat_result_ideal(result, 1));
+    freelat_result_clear(result);
+    result = freelat_class_group(NULL, text, 0, NULL, 0, 0);
+    assert_string_equal(freelat_result_coordinate(result, 1), "1");
+    freelat_result_clear(result);
+    expect_failure(freelat_class_group(NULL, text, FREELAT_COUNT, NULL, 0, 0), FREELAT_BAD_INPUT,
+                   "no such option");
+}
+
+static void compares_up_to_automorphisms(void **state) {
+    (void)state;
+    static const char first[] = "[[0, -1], [1, 0]]",
+                      second[] = "[[[-1, 0], [0, -1]], [[1, -2], [1, -1]]]";
+    freelat_result *result = freelat_compare_up_to_automorphisms(NULL, first, second, NULL, 0, 0);
+    assert_string_equal(freelat_result_verdict(result), "isomorphic");
+    assert_non_null(freelat_result_map(result));
+    freelat_result_clear(result);
+}
+
 static void serves_a_host_that_has_given_flint_threads(void **state) {
     (void)state;
     flint_set_num_threads(2);
@@ -177,6 +208,8 @@ int main(void) {
         cmocka_unit_test(a_context_changes_no_answer_and_survives_failures),
         cmocka_unit_test(a_context_follows_its_caller_and_holds_none_of_its_files),
         cmocka_unit_test(serves_threads_of_a_host_that_uses_pari),
+        cmocka_unit_test(gives_class_groups),
+        cmocka_unit_test(compares_up_to_automorphisms),
         cmocka_unit_test(serves_a_host_that_has_given_flint_threads),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
