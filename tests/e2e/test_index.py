@@ -18,6 +18,13 @@ ORDERS = ["group = Q8\n", "group = Q8\nside = right\n", "ring = x^2 + 14\n", ORD
           "algebra = [[1, -6], [1, -1]]\nside = right\n", "group = C4\ncoefficients = y^2 + 5\n",
           "base = y^2 + 5\nfield = x^2 - x - 3\norder = group-ring\n"]
 
+# Each has more than one class of lattices.
+MODULES = ["ring = x^2 + 3", "quaternion = [-1, -1]\nside = right", "[[0, -3], [1, 0]]", SWAP,
+           "algebra = [[1, -4], [1, -1]]\nside = right", "group = C3", GAUSS_ACTION,
+           "group = C2\nideal = [3, 1 + a]", "field = x^2 + 1\norder = group-ring",
+           "base = y^2 + 1\nfield = x^2 - x - 1\norder = group-ring",
+           "group = S3\naction = [[[0, -1], [1, -1]], [[1, -1], [0, -1]]]"]
+
 # One pair for each way in which a map is printed.
 PAIRS = [("[[0, -5], [1, 0]]", "[[2, -9], [1, -2]]"),
          ("ring = x^2 + 5\nideal = [2, x + 1]", "ring = x^2 + 5\nideal = [3, x + 1]"),
@@ -83,6 +90,24 @@ class Texts(InArchive):
         self.check(lines, 0)
         row = self.call("freelat", "table", "archive").stdout.splitlines()[1].split("\t")
         self.assertEqual(row[6:10], ["2", "yes", "", "[2]"])
+
+    def test_each_lattice_is_the_one_of_the_certificate(self) -> None:
+        lines = self.batch(MODULES, "--question", "lattices")
+        self.assertEqual({key for line in lines for key in line["lattices"][0]},
+                         {"genus", "ideal", "matrices"})
+
+        def with_last(line: Line, last: Line) -> Line:
+            return {**line, "lattices": [*line["lattices"][:-1], last]}
+
+        self.all_rejected([with_last(line, {**line["lattices"][0], "genus": line["genera"]})
+                           for line in lines], "lattices differ")
+        self.all_rejected([with_last(line, {**line["lattices"][-1], "genus": 99})
+                           for line in lines], "in genus")
+        self.all_rejected([{**lines[0], "genera": 9}, {**lines[0], "count": 9}], "another")
+        self.batch(["group = V4\naction = [[[-1, 0], [0, 1]], [[1, 0], [0, -1]]]", "group = C4"],
+                   "--question", "lattices", "--up-to-automorphisms")
+        [line] = self.batch_list("x^3 - 12", "--question", "lattices", "--count")
+        self.all_rejected([{**line, "lattices": lines[0]["lattices"]}], "count|list")
 
     def test_the_witness_is_the_one_of_the_certificate(self) -> None:
         [line] = self.batch([ORDER_11], "--question", "cancellation")

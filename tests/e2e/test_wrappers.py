@@ -107,6 +107,21 @@ class Python(InPackage):
             self.assertEqual(freelat.solve(keys, ideal=witness).reason, "cancellation")
         self.assertEqual(bool(witness), sum(each.stably_free for each in listed.classes) > 1)
 
+    def test_lattices_are_ideals_or_matrices(self) -> None:
+        swap = {"group": "C2", "action": [[[0, 1], [1, 0]]]}
+        for keys, key in (({"ring": "x^2 + 12"}, "ideal"), ({"quaternion": [-1, -1]}, "ideal"),
+                          ({"table": [[[1, 0], [0, 1]], [[0, 1], [-3, 0]]]}, "ideal"),
+                          ({"charpoly": "x^2 + 3"}, "algebra"), (swap, "action")):
+            found = freelat.lattices(keys)
+            base = {} if key == "algebra" else keys
+            first, *others = ({**base, key: each.ideal or each.matrices} for each in found.lattices)
+            self.assertEqual([freelat.compare(first, other).verdict for other in others],
+                             ["not-isomorphic"] * (freelat.lattices(keys, count=True).count - 1))
+        listed = freelat.lattices("Group([[[0, 1], [1, 0]]])", up_to_automorphisms=True).lattices
+        self.assertEqual([bool(freelat.compare(each.matrices, [[[1, 1], [0, -1]]],
+                                               up_to_automorphisms=True))
+                          for each in listed], [True, False])
+
     def test_an_ideal_of_matrices_has_matrices(self) -> None:
         for subject in ROOT_5.rows, "[[0, -5], [1, 0]]":
             first, (modulus, matrix) = (each.ideal for each in freelat.classes(subject).classes)
@@ -201,6 +216,23 @@ class Gp(InFolder):
             ideal = Str("ideal = [", strjoin(freelat_classes(order)[2][2][1], ", "), "]");
             same(freelat(order, ideal)[3], "class")""")
 
+    def test_lattices(self) -> None:
+        self.gp("""
+            ring = (g -> freelat_ring(t^2 + 12, g));
+            [count, genera, listed] = freelat_lattices(ring([]))[2];
+            same([count, genera, []], freelat_lattices(ring([]), 5)[2]);
+            same([freelat_compare(ring(listed[1][1]), ring(each[1]))[1] == "isomorphic"
+                  | each <- listed], matid(count)[1, ]);
+            A = [0, -3; 1, 0]; [B, C] = [each[1][1] | each <- freelat_lattices(A)[2][3]];
+            same([charpoly(C), freelat_compare(A, B)[1], freelat_compare(A, C)[3]],
+                 [x^2 + 3, "isomorphic", "local"]);
+            G = [[0, -1; 1, -1], [0, 1; 1, 0]];
+            [first, second] = [each[1] | each <- freelat_lattices(freelat_matrix_group(G), 2)[2][3]];
+            same(freelat_compare_up_to_automorphisms(G, second)[1], "not-isomorphic");
+            P = freelat_compare(freelat_matrix_group(G), freelat_matrix_group(first))[2];
+            same(#setminus(Set([P * g / P | g <- G]), Set(concat([
+                 [first[1]^m * first[2]^n | m <- [0..2]] | n <- [0, 1]]))), 0)""")
+
     def test_the_group_ring_of_a_galois_field_acts_on_the_field(self) -> None:
         """An element that lies in an ideal of index n maps the field to itself with a determinant
         that n divides. Here that needs the products of a group that is not abelian."""
@@ -265,6 +297,15 @@ class Gap(InFolder):
             pair := FreelatCompare("group = C2\\naction = [[[0, 1], [1, 0]]]",
                                    "group = C2\\naction = [[[1, 1], [0, -1]]]").map;;
             Same(pair * [[0, 1], [1, 0]], [[1, 1], [0, -1]] * pair);
+            listed := FreelatLattices(t^2 + 3).lattices;;
+            Same(List(listed, each -> Freelat(With([t^2 + 3, rec()], each.ideal)).reason),
+                 [fail, "local"]);
+            S := Group([[0, -1], [1, -1]], [[0, 1], [1, 0]]);;
+            listed := FreelatLattices(S, rec(up_to_automorphisms := true)).lattices;;
+            listed := List(listed, each -> Group(each.matrices));;
+            Same(FreelatCompare(S, listed[2]).verdict, "not-isomorphic");
+            T := listed[1] ^ [[2, 3], [1, 2]];;
+            Same(S ^ FreelatCompare(S, T).map, T);
             f := t^2 - {LARGE_UNIT};; size := 1;;
             generator := Freelat(FreelatProblem(f, rec(ideal := [2, t + 1]))).generators[1];;
             for pair in generator.product do

@@ -180,6 +180,27 @@ static void gives_class_groups(void **state) {
                    "no such option");
 }
 
+static void lists_and_counts_lattices(void **state) {
+    (void)state;
+    freelat_result *listed = freelat_lattices(NULL, "[[0, -3], [1, 0]]", 0, NULL, 0, 0);
+    assert_int_equal(freelat_result_genera(listed), 2);
+    assert_int_equal(freelat_result_genus(listed, 1), 2);
+    assert_null(freelat_result_lattice(listed, 2));
+    freelat_result *result = freelat_compare(NULL, freelat_result_lattice(listed, 0),
+                                             freelat_result_lattice(listed, 1), NULL, 0, 0);
+    assert_string_equal(freelat_result_reason(result), "local");
+    freelat_result_clear(result);
+    freelat_result_clear(listed);
+    result = freelat_lattices(NULL, "ring = x^2 + 3", 0, NULL, 0, 0);
+    assert_string_equal(freelat_result_lattice(result, 0), "[1]");
+    freelat_result_clear(result);
+    result = freelat_lattices(NULL, "group = C2", FREELAT_COUNT | FREELAT_UP_TO_AUTOMORPHISMS, NULL,
+                              0, 0);
+    assert_string_equal(freelat_result_verdict(result), "counted");
+    assert_int_equal(freelat_result_count(result), 2);
+    freelat_result_clear(result);
+}
+
 static void compares_up_to_automorphisms(void **state) {
     (void)state;
     static const char first[] = "[[0, -1], [1, 0]]",
@@ -209,6 +230,7 @@ int main(void) {
         cmocka_unit_test(a_context_follows_its_caller_and_holds_none_of_its_files),
         cmocka_unit_test(serves_threads_of_a_host_that_uses_pari),
         cmocka_unit_test(gives_class_groups),
+        cmocka_unit_test(lists_and_counts_lattices),
         cmocka_unit_test(compares_up_to_automorphisms),
         cmocka_unit_test(serves_a_host_that_has_given_flint_threads),
     };
