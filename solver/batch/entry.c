@@ -47,6 +47,8 @@ static void put_input(json_writer *json, const batch_item *item, const request *
     const question_source *source = &wanted->source;
     const listed_problem *listed = batch_item_line(item);
     json_put_string(json, "input", listed->input);
+    if (listed->header)
+        json_put_string(json, "header", listed->header);
     if (listed->label)
         json_put_string(json, "label", listed->label);
     if (kind != QUESTION_SOLVE)

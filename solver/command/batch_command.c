@@ -6,6 +6,7 @@
 #include "solver/command/commands.h"
 #include "solver/core/progress.h"
 #include "solver/process/pool.h"
+#include "solver/run/notes.h"
 #include "solver/run/worker.h"
 
 typedef struct {
@@ -169,6 +170,7 @@ fault_kind command_batch(FILE *out, const options *given) {
         complain("%s", message.text);
         return run->error.kind;
     }
+    print_notes("note", &run->plan.list.notes);
     guard_catch_interrupts(on_interrupt);
     const bool complete =
         store_open(&run->archive, given->folder, &run->error) && resume(run) && work_and_tidy(run);

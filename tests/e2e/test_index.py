@@ -19,7 +19,7 @@ ORDERS = ["group = Q8\n", "group = Q8\nside = right\n", "ring = x^2 + 14\n", ORD
           "base = y^2 + 5\nfield = x^2 - x - 3\norder = group-ring\n"]
 
 # Each has more than one class of lattices.
-MODULES = ["ring = x^2 + 3", "quaternion = [-1, -1]\nside = right", "[[0, -3], [1, 0]]", SWAP,
+MODULES = ["ring = x^2 + 3", ORDER_11 + "side = right", "[[0, -3], [1, 0]]", SWAP,
            "algebra = [[1, -4], [1, -1]]\nside = right", "group = C3", GAUSS_ACTION,
            "group = C2\nideal = [3, 1 + a]", "field = x^2 + 1\norder = group-ring",
            "base = y^2 + 1\nfield = x^2 - x - 1\norder = group-ring",
@@ -157,6 +157,13 @@ class Rows(InArchive):
             one, other = self.batch_list(text)
             self.all_rejected([{**one, "input": other["input"]}, {**one, "label": other["label"]},
                                {**one, "input": "x^2 + 3", "first": "x^2 + 3"}], "input")
+
+    def test_a_row_is_read_by_its_header(self) -> None:
+        [line] = self.batch_list("polynomial,subfield\nx^4 + 1,x^2 + 1")
+        [other] = self.batch_list("subfield,polynomial\nx^4 + 1,x^2 + 1")
+        self.all_rejected([{**other, "header": line["header"]}], "input")
+        one, other = self.batch_list('label,ring,ideal\na,x^2 + 5,"[2, x + 1]"\nb,x^2 + 5,[3]')
+        self.all_rejected([{**one, "input": other["input"]}, {**one, "label": "b"}], "input")
 
     def test_an_order_that_was_chosen_has_the_level_that_was_asked_for(self) -> None:
         algebra = ("--quaternion", "[-1, -3]", "--question", "cancellation")

@@ -109,7 +109,7 @@ class Python(InPackage):
 
     def test_lattices_are_ideals_or_matrices(self) -> None:
         swap = {"group": "C2", "action": [[[0, 1], [1, 0]]]}
-        for keys, key in (({"ring": "x^2 + 12"}, "ideal"), ({"quaternion": [-1, -1]}, "ideal"),
+        for keys, key in (({"ring": "x^2 + 12"}, "ideal"), (ORDER_11, "ideal"),
                           ({"table": [[[1, 0], [0, 1]], [[0, 1], [-3, 0]]]}, "ideal"),
                           ({"charpoly": "x^2 + 3"}, "algebra"), (swap, "action")):
             found = freelat.lattices(keys)
@@ -272,7 +272,8 @@ class Gap(InFolder):
     def gap(self, script: str) -> None:
         done = self.call("gap", "-q", "-A", "-T", "-r", ROOT / "share/freelat.g",
                          text=f'{GAP_PRELUDE}{script}\nPrint("reached the end\\n"); QUIT;')
-        self.assertEqual((done.stderr, done.stdout), ("", "reached the end\n"))
+        errors = [line for line in done.stderr.splitlines() if not line.startswith("freelat: ")]
+        self.assertEqual((errors, done.stdout), ([], "reached the end\n"))
 
     def test_each_kind_of_problem(self) -> None:
         self.gap(f"""
@@ -305,7 +306,7 @@ class Gap(InFolder):
             listed := List(listed, each -> Group(each.matrices));;
             Same(FreelatCompare(S, listed[2]).verdict, "not-isomorphic");
             T := listed[1] ^ [[2, 3], [1, 2]];;
-            Same(S ^ FreelatCompare(S, T).map, T);
+            Same(T ^ FreelatCompare(S, T).map, S);
             f := t^2 - {LARGE_UNIT};; size := 1;;
             generator := Freelat(FreelatProblem(f, rec(ideal := [2, t + 1]))).generators[1];;
             for pair in generator.product do
