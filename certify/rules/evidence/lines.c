@@ -2,17 +2,29 @@
  * children. */
 #include "certify/rules/evidence/evidence.h"
 
+#include <math.h>
+#include <stdint.h>
+
 #include ARB_HEADER(arb.h)
 #include ARB_HEADER(arb_mat.h)
 #include <flint/fmpz_lll.h>
 
-enum { PRECISION = 64, MAX_STEPS = 1 << 30 };
+enum { PRECISION = 64, MAX_STEPS = 1 << 30, FRACTION_BITS = 40, MAX_COORDINATES = 1 << 20 };
 
-/* Fincke and Pohst's enumeration, with every interval rounded outwards. */
+/* A centre is a sum of multiples of the rounded entries of U, which are at most 1 and right to
+ * within 2^-40. The multipliers add up to at most 2^20, so the sum is exact and right to within
+ * this. */
+static const double CENTRE_ERROR = 0x1p-20;
+/* Above 1 by far more than the rounding errors of a sum of 2^11 positive products. */
+static const double RADIUS = 1 + 0x1p-30;
+
+/* Fincke and Pohst's enumeration, for form / bound = U^t D U. It works with lower bounds on the
+ * terms of that sum, and tests each vector exactly. */
 typedef struct {
-    matrix form, found; /* x * form * x <= bound; `found` has room for one vector too many */
+    matrix form, found; /* x * form * x <= bound */
     slong bound, count, steps, *x;
-    arb_mat_t ldl; /* form = U^t D U, with D on the diagonal and U above it */
+    int64_t *upper;   /* 2^40 U, rounded, row by row */
+    double *diagonal; /* at most D */
 } search;
 
 static void test_vector(search *t) {
@@ -25,57 +37,60 @@ static void test_vector(search *t) {
         mat_put(t->found, t->count++, 0, x);
 }
 
-/* Tries each x_i for which the rest of the bound may be enough. The last nonzero x_i is positive.
- */
-static void visit(search *t, slong i, const arb_t rest, bool zero_so_far) {
-    SCOPED_POLY(arb, centre);
-    SCOPED_POLY(arb, range);
-    SCOPED_POLY(arf, end);
-    arb_srcptr diagonal = arb_mat_entry(t->ldl, i, i);
-    arb_dot_si(centre, NULL, 1, diagonal + 1, 1, t->x + i + 1, 1, t->form->rows - i - 1, PRECISION);
-    arb_div(range, rest, diagonal, PRECISION);
-    arb_sqrtpos(range, range, PRECISION);
-    arb_get_mag(arb_radref(range), range);
-    arf_zero(arb_midref(range));
-    arb_add(range, range, centre, PRECISION);
-    arb_get_abs_ubound_arf(end, range, PRECISION);
-    if (!arb_is_finite(range) || arf_cmp_si(end, MAX_STEPS) > 0) {
-        t->steps = MAX_STEPS;
-        return;
-    }
-    arb_get_lbound_arf(end, range, PRECISION);
-    slong low = zero_so_far ? i == 0 : arf_get_si(end, ARF_RND_CEIL);
-    arb_get_ubound_arf(end, range, PRECISION);
-    slong high = arf_get_si(end, ARF_RND_FLOOR);
-    for (slong x = low; x <= high && t->count < t->found->rows && ++t->steps < MAX_STEPS; x++) {
-        t->x[i] = x;
-        arb_sub_si(range, centre, x, PRECISION);
-        arb_sqr(range, range, PRECISION);
-        arb_mul(range, range, diagonal, PRECISION);
-        arb_sub(range, rest, range, PRECISION);
-        if (i == 0)
-            test_vector(t);
-        else
-            visit(t, i - 1, range, zero_so_far && x == 0);
-    }
+/* Tries each x_i that may keep the sum within the radius, outwards from the centre in both
+ * directions. The last nonzero coordinate is positive. */
+static void visit(search *t, slong i, double used, bool zero_so_far) {
+    const int64_t unit = INT64_C(1) << FRACTION_BITS;
+    slong n = t->form->rows;
+    int64_t shift = 0;
+    for (slong j = i + 1; j < n; j++)
+        shift += t->upper[i * n + j] * t->x[j];
+    slong above = (slong)(-shift / unit) + (-shift % unit > 0); /* the centre, rounded up */
+    for (slong direction = 1; direction >= (zero_so_far ? 1 : -1); direction -= 2)
+        for (slong x = direction > 0 ? above : above - 1; t->count < t->found->rows;
+             x += direction) {
+            LIMIT(++t->steps < MAX_STEPS && labs(x) * n <= MAX_COORDINATES,
+                  "the enumeration of lines takes more than 2^30 steps, or too long ones");
+            double offset = fabs((double)(x * unit + shift)) / (double)unit - CENTRE_ERROR;
+            double sum = offset > 0 ? used + t->diagonal[i] * offset * offset : used;
+            if (sum > RADIUS)
+                break;
+            t->x[i] = x;
+            if (i > 0)
+                visit(t, i - 1, sum, zero_so_far && x == 0);
+            else if (!zero_so_far || x != 0)
+                test_vector(t);
+        }
 }
 
-static bool enumerate(search *t) {
-    slong n = t->form->rows, precision = 2 * mat_bits(t->form) + 8 * n + PRECISION;
-    SCOPED_FLINT(arb_mat, form, n, n);
-    SCOPED_POLY(arb, bound);
-    arb_mat_set_fmpz_mat(form, t->form->num);
-    if (!arb_mat_ldl(form, form, precision))
+/* False unless the entry is at most 1, and known to within 2^-41. */
+static bool round_entry(int64_t *rounded, const arb_t entry) {
+    SCOPED_POLY(arb, scaled);
+    arb_mul_2exp_si(scaled, entry, FRACTION_BITS);
+    if (arf_cmpabs_ui(arb_midref(entry), 1) > 0 || mag_cmp_2exp_si(arb_radref(scaled), -1) > 0)
         return false;
-    arb_mat_init(t->ldl, n, n);
-    for (slong i = 0; i < n; i++)
-        for (slong j = i; j < n; j++)
-            arb_set_round(arb_mat_entry(t->ldl, i, j), arb_mat_entry(form, j, i), PRECISION);
-    arb_set_fmpz(bound, t->form->den);
-    arb_mul_si(bound, bound, t->bound, PRECISION);
-    visit(t, n - 1, bound, true);
-    arb_mat_clear(t->ldl);
-    return t->steps < MAX_STEPS;
+    *rounded = arf_get_si(arb_midref(scaled), ARF_RND_NEAR);
+    return true;
+}
+
+/* Sets `upper` and `diagonal` from enclosures of U and D. */
+static bool decompose(search *t) {
+    slong n = t->form->rows, precision = 2 * mat_bits(t->form) + 8 * n + PRECISION;
+    SCOPED_FLINT(arb_mat, ldl, n, n);
+    SCOPED_POLY(arb, pivot);
+    SCOPED_POLY(arf, least);
+    arb_mat_set_fmpz_mat(ldl, t->form->num);
+    bool is_precise = arb_mat_ldl(ldl, ldl, precision);
+    for (slong i = 0; i < n && is_precise; i++) {
+        arb_div_fmpz(pivot, arb_mat_entry(ldl, i, i), t->form->den, PRECISION);
+        arb_div_si(pivot, pivot, t->bound, PRECISION);
+        arb_get_lbound_arf(least, pivot, PRECISION);
+        t->diagonal[i] = fmin(arf_get_d(least, ARF_RND_FLOOR), 0x1p500);
+        for (slong j = i + 1; j < n && is_precise; j++)
+            is_precise = round_entry(t->upper + i * n + j, arb_mat_entry(ldl, j, i));
+        is_precise = is_precise && t->diagonal[i] >= 0;
+    }
+    return is_precise;
 }
 
 matrix short_vectors(matrix form, slong bound, slong most) {
@@ -87,7 +102,10 @@ matrix short_vectors(matrix form, slong bound, slong most) {
     LIMIT(fmpz_is_one(mat_index(change)), "lattice reduction has failed");
     form = mat_mul(mat_mul(change, form), mat_transpose(change));
     search t = {.form = form, .found = mat_zero(most, n), .bound = bound, .x = NEW(slong, n)};
-    LIMIT(enumerate(&t), "the enumeration of lines takes more than 2^30 steps");
+    t.upper = NEW(int64_t, n * n);
+    t.diagonal = NEW(double, n);
+    LIMIT(decompose(&t), "lattice reduction has failed");
+    visit(&t, n - 1, 0, true);
     return mat_mul(mat_block(t.found, 0, 0, t.count, n), change);
 }
 
