@@ -64,8 +64,7 @@ GEN small_associate(GEN bnf, GEN product) {
 static GEN residue_at(GEN nf, GEN product, GEN prime, GEN power) {
     GEN modulus = idealpow(nf, prime, power);
     GEN exponent = mulii(subiu(pr_norm(prime), 1), powii(pr_get_p(prime), subiu(power, 1)));
-    GEN units = famat_makecoprime(nf, gel(product, 1), gel(product, 2), prime, modulus, exponent);
-    return famat_to_nf_modideal_coprime(nf, gel(units, 1), gel(units, 2), modulus, exponent);
+    return famat_makecoprime(nf, gel(product, 1), gel(product, 2), prime, modulus, exponent);
 }
 
 GEN congruent_element(GEN nf, GEN product, GEN factored_modulus, bool with_signs) {
