@@ -187,7 +187,7 @@ static glue_result extend(const search *s) {
     form_pull_back(size, twisted, &all->size);
     basis_reduce(maps, maps, size);
     form_pull_back(size, maps, size);
-    if (!decide_on_basis(verdict, s->x->cut_order, maps, size, WANT_GENERATOR, s->error))
+    if (!decide_on_basis(verdict, s->x->cut_order, maps, size, WANT_CONSTRUCTION, s->error))
         return GLUE_FAILED;
     if (verdict->outcome != OUTCOME_FREE)
         return GLUE_NONE;

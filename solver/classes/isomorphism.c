@@ -29,9 +29,12 @@ bool decide_on_basis(decision *result, order_context *context, const ratmat *bas
     SCOPED(action, on_lattice);
     ratmat_scale(integral_gram, gram, gram->den, NULL);
     action_on_ideal(on_lattice, context_algebra(context)->ring, basis);
+    const bool constructs = wanted == WANT_CONSTRUCTION;
+    const bool tries_short =
+        !constructs && wanted != WANT_EVIDENCE && ratmat_rows(basis) <= SHORT_GENERATOR_RANK;
     const decide_options options = {.gram = integral_gram,
-                                    .skip_short_vectors = ratmat_rows(basis) > SHORT_GENERATOR_RANK,
-                                    .skip_evidence = wanted == WANT_GENERATOR,
+                                    .skip_short_vectors = !tries_short,
+                                    .skip_evidence = constructs || wanted == WANT_GENERATOR,
                                     .skip_basis = wanted == WANT_EVIDENCE,
                                     .skip_stable_basis = true};
     return decide(result, context, on_lattice, &options, error);

@@ -15,7 +15,8 @@ typedef struct {
 
 void side_order_clear(side_order *side);
 
-typedef enum { WANT_GENERATOR, WANT_EVIDENCE, WANT_EITHER } wanted_proof;
+/* The last is a generator too, where no short vector is likely to be one. */
+typedef enum { WANT_GENERATOR, WANT_EVIDENCE, WANT_EITHER, WANT_CONSTRUCTION } wanted_proof;
 
 /* Decides on a lattice in the algebra of a context, whose basis is reduced and has these inner
  * products. */

@@ -20,23 +20,52 @@ static ulong lattice_hash(matrix basis) {
     return hash;
 }
 
-/* The vectors of Y, up to sign, at which one of the forms Tr(w nr(y)) is 1. None is below 1. */
-static matrix shortest_vectors(const setting *s, const component *c, matrix y, matrix weights) {
-    matrix all = mat_zero(0, s->n);
+/* A column with the value of a form at each row. */
+static matrix values_at(matrix form, matrix rows) {
+    matrix images = mat_mul(rows, form), values = mat_zero(rows->rows, 1);
+    for (slong j = 0; j < rows->rows; j++)
+        _fmpz_vec_dot(ENTRY(values, j, 0), ENTRY(images, j, 0), ENTRY(rows, j, 0), rows->columns);
+    return mat_scale(values, integer(1), images->den);
+}
+
+/* The vectors of Y, up to sign, at which one of the forms Tr(w nr(y)) is 1. None is below 1. Each
+ * has a key, Tr(t w nr(y)) for one fixed t, which an isomorphism keeps. */
+static matrix shortest_vectors(matrix *keys, const setting *s, const component *c, matrix y,
+                               matrix weights) {
+    ulong noise = 1;
+    matrix all = mat_zero(0, s->n), t = mat_noise(1, c->field.degree, &noise);
+    *keys = mat_zero(0, 1);
     for (slong k = 0; k < weights->rows; k++) {
-        matrix form = norm_form(s, c, y, mat_row(weights, k));
-        matrix vectors = short_vectors(form, 1, MOST_VECTORS);
+        matrix weight = mat_row(weights, k), form = norm_form(s, c, y, weight);
+        matrix vectors = short_vectors(form, 1, MOST_VECTORS), values = values_at(form, vectors);
         LIMIT(vectors->rows < MOST_VECTORS, "an ideal has 2^12 shortest vectors or more");
-        for (slong j = 0; j < vectors->rows; j++) {
-            SCOPE;
-            matrix v = mat_row(vectors, j);
-            REQUIRE(mat_is_identity(mat_mul(mat_mul(v, form), mat_transpose(v))),
+        for (slong j = 0; j < vectors->rows; j++)
+            REQUIRE(fmpz_equal(ENTRY(values, j, 0), values->den),
                     "a vector is shorter than the minimum");
-        }
+        if (c->field.degree > 1)
+            values = values_at(norm_form(s, c, y, product(&c->field.ring, t, weight)), vectors);
         all = mat_stack(all, mat_mul(vectors, y));
+        *keys = mat_stack(*keys, values);
     }
     REQUIRE(all->rows > 0, "no vector attains the minimum");
     return all;
+}
+
+/* The numerator of the least of the keys that occur least often. */
+static const fmpz *rarest_key(matrix keys) {
+    const fmpz *rarest = NULL;
+    slong fewest = WORD_MAX;
+    for (slong j = 0; j < keys->rows; j++) {
+        const fmpz *key = ENTRY(keys, j, 0);
+        slong count = 0;
+        for (slong k = 0; k < keys->rows; k++)
+            count += fmpz_equal(ENTRY(keys, k, 0), key);
+        if (count < fewest || (count == fewest && fmpz_cmp(key, rarest) < 0)) {
+            rarest = key;
+            fewest = count;
+        }
+    }
+    return rarest;
 }
 
 /* In a quaternion algebra 1 / y = (trd(y) - y) / nr(y), and nr(y) is half the reduced trace of
@@ -50,8 +79,8 @@ matrix divided_by(const setting *s, const component *c, matrix rows, matrix y) {
     return keep(products(&s->ambient, mat_mul(scale, c->integers), mat_mul(rows, times_conjugate)));
 }
 
-/* Returns the anchors: the shortest vectors y of Y = O_F X for which Y / y has the greatest hash.
- */
+/* Returns the anchors. Among the shortest vectors y of Y = O_F X with the rarest key, they are
+ * those for which Y / y has the greatest hash. */
 static matrix read_anchors(ulong *greatest, const setting *s, const component *c, matrix basis,
                            matrix weights) {
     const algebra *ring = &s->ambient;
@@ -59,9 +88,12 @@ static matrix read_anchors(ulong *greatest, const setting *s, const component *c
     REQUIRE(fmpz_sgn(ENTRY(minimum, 0, 0)) > 0, "the minimum is not positive");
     matrix y = span(products(ring, c->integers, basis));
     weights = mat_scale(weights, minimum->den, ENTRY(minimum, 0, 0));
-    matrix vectors = shortest_vectors(s, c, y, weights), anchors = NULL;
+    matrix keys, vectors = shortest_vectors(&keys, s, c, y, weights), anchors = NULL;
+    const fmpz *key = rarest_key(keys);
     matrix to_component = lattice_of(c->basis).section;
     for (slong j = 0; j < vectors->rows; j++) {
+        if (!fmpz_equal(ENTRY(keys, j, 0), key))
+            continue;
         SCOPE;
         matrix vector = mat_row(vectors, j);
         ulong hash = lattice_hash(mat_mul(divided_by(s, c, y, vector), to_component));
