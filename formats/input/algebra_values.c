@@ -115,6 +115,10 @@ static bool read_weil_polynomial(fmpq_poly_t result, fmpz_t field_size, problem_
     text_add_fmpz(order, field_size);
     text_add(order, key_is_given(state, KEY_ORDER) ? "" : "/x]");
     remark_polynomial(state->result, "the label gives the Weil polynomial ", result, order->text);
+    if (!lattices_are_varieties(integral, field_size))
+        text_add(&state->result->remarks,
+                 "the class is not ordinary, and q is not prime or a root is real, so the lattices "
+                 "need not be its abelian varieties\n");
     return true;
 }
 
@@ -160,19 +164,20 @@ bool name_by_default(problem_reader *state) {
             adopt_names(state, state->result->line[KEY_COEFFICIENTS]));
 }
 
-/* Z[Q8] names the order too. */
+/* Z[Q8], or ZQ8, names the order too. */
 bool read_group(problem_reader *state) {
     scanner *const tokens = &state->source.tokens;
     scanner ahead = *tokens;
-    const bool is_ring = accept_integers_bracket(&ahead);
+    const bool is_bracketed = accept_integers_bracket(&ahead);
+    const bool is_ring = is_bracketed || accept_integers_prefix(&ahead);
     if (is_ring && fmpq_poly_degree(&state->result->coefficients) > 1)
         return refuse_value(state, KEY_GROUP, "with 'coefficients', name the group without Z[ ]");
     if (is_ring) {
         *tokens = ahead;
         state->result->order = ORDER_GROUP_RING;
     }
-    return parse_group(state->result, tokens) && (!is_ring || scanner_expect(tokens, ']', "']'")) &&
-           name_by_default(state);
+    return parse_group(state->result, tokens) &&
+           (!is_bracketed || scanner_expect(tokens, ']', "']'")) && name_by_default(state);
 }
 
 /* The generators of an order that the value of `ring` names, from inside their bracket. */

@@ -6,7 +6,6 @@
 #include "formats/base/scoped.h"
 
 enum {
-    MOST_BITS = 2048,
     SMALL_FACTOR_BITS = 40,
     MOST_PRIMES = 16 /* the least i^2 that fits doubles with each prime */
 };
@@ -53,8 +52,9 @@ static bool factor_discriminant(fmpz_factor_t primes, const fmpq_t typed, long l
         return fault_set(
             error, FAULT_INPUT, line,
             "a discriminant is a positive integer, the product of the ramified primes");
-    if (fmpz_bits(number) > MOST_BITS)
-        return fault_limit(error, line, "the number of bits in a discriminant", MOST_BITS);
+    if (fmpz_bits(number) > LIMIT_DISCRIMINANT_BITS)
+        return fault_limit(error, line, "the number of bits in a discriminant",
+                           LIMIT_DISCRIMINANT_BITS);
     if (fmpz_abs_fits_ui(number))
         fmpz_factor(primes, number);
     else
@@ -87,6 +87,8 @@ bool algebra_of_discriminant(fmpq_poly_t first, fmpq_poly_t second, const fmpq_t
         ulong q = 1;
         while (!has_ramification(q, square, primes, fmpq_numref(discriminant)))
             q++;
+        if (fmpz_fdiv_ui(square, q) == 0) /* (-q, b) is (-q, b/q) */
+            fmpz_divexact_ui(square, square, q);
         fmpq_poly_set_si(first, -(slong)q);
         fmpq_poly_set_fmpz(second, square);
     }

@@ -96,9 +96,18 @@ static bool is_group_call(const scanner *tokens) {
     return scanner_is_among(tokens, "Group PermutationGroup") && scanner_peek(tokens) == '(';
 }
 
+bool accept_integers_prefix(scanner *tokens) {
+    if (tokens->kind != TOKEN_NAME || *tokens->start != 'Z' || tokens->length < 3 ||
+        strchr("CDQSA", tokens->start[1]) == NULL)
+        return false;
+    tokens->start++;
+    tokens->length--;
+    return true;
+}
+
 bool starts_group(const scanner *tokens) {
     scanner inside = *tokens;
-    if (accept_integers_bracket(&inside))
+    if (accept_integers_bracket(&inside) || accept_integers_prefix(&inside))
         return is_named_group(&inside);
     if (scanner_accept(&inside, '['))
         return inside.kind == '(' && (brackets_hold(&inside, ',') || scanner_peek(&inside) == ')');
@@ -112,9 +121,8 @@ bool parse_group(problem *result, scanner *tokens) {
         scanner_advance(tokens);
         scanner_advance(tokens);
     } else if (!scanner_accept_words(tokens, PRINTED_GROUP) &&
-               (tokens->kind == TOKEN_NAME || tokens->kind == '<' ||
-                (tokens->kind == '[' && scanner_peek(tokens) == TOKEN_NUMBER) ||
-                (tokens->kind == '(' && scanner_peek(tokens) == TOKEN_NAME))) {
+               (starts_group_name(tokens) ||
+                (tokens->kind == '[' && scanner_peek(tokens) == TOKEN_NUMBER))) {
         return parse_named_group(result, tokens);
     }
     const bool listed = scanner_accept(tokens, '[');

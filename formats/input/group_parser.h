@@ -10,6 +10,11 @@ bool parse_group(problem *result, scanner *tokens);
 
 /* The same for a direct product of groups that have names. */
 bool parse_named_group(problem *result, scanner *tokens);
+/* Whether a group that starts here is given by name, and not by permutations or as [n,k]. */
+bool starts_group_name(const scanner *tokens);
+
+/* Steps over the Z of ZQ8. */
+bool accept_integers_prefix(scanner *tokens);
 
 /* Whether a value that has no key is a group; and whether it is one by name. */
 bool starts_group(const scanner *tokens);

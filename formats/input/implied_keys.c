@@ -1,7 +1,10 @@
 #include "formats/input/implied_keys.h"
 
+#include "formats/input/ideal_value.h"
 #include "formats/input/matrix_parser.h"
 #include "formats/input/order_value.h"
+#include "formats/input/quaternion_values.h"
+#include "formats/input/table_row.h"
 
 static void move_value(problem_reader *state, problem_key to, problem_key from) {
     if (key_is_given(state, to))
@@ -43,16 +46,56 @@ static bool is_group_number(scanner tokens, question_kind asked) {
            (!is_monic || (asked != QUESTION_SOLVE && asked != QUESTION_COMPARE));
 }
 
-/* The class group and the lattices of a polynomial are those of its ring, unless another key speaks
- * of a Galois group. */
+/* The class group and the lattices of a polynomial are those of its ring, and so is K.ideal(...),
+ * unless another key speaks of a Galois group. */
 static bool means_ring(const problem_reader *state, question_kind asked) {
     if (key_is_given(state, KEY_BASE) || key_is_given(state, KEY_COEFFICIENTS) ||
         key_is_given(state, KEY_LATTICE))
         return false;
     if (key_is_given(state, KEY_ORDER))
         return is_order_of_ring(state->values[KEY_ORDER].tokens);
-    return asked == QUESTION_CLASS_GROUP ||
+    return (key_is_given(state, KEY_IDEAL) && is_ideal_call(&state->values[KEY_IDEAL].tokens)) ||
+           asked == QUESTION_CLASS_GROUP ||
            (question_is_of_lattices(asked) && !question_is_up_to_automorphisms(asked));
+}
+
+#define MAXIMAL_CALLS "MaximalOrder maximal_order RingOfIntegers ring_of_integers"
+
+/* The A of MaximalOrder(A) or A.maximal_order(); or an empty span. */
+static span find_argument_of_maximal(scanner tokens) {
+    span argument = {tokens.start, tokens.start};
+    if (scanner_is_among(&tokens, MAXIMAL_CALLS) && scanner_peek(&tokens) == '(') {
+        scanner_advance(&tokens);
+        argument.start = tokens.next;
+        scanner_skip_brackets(&tokens);
+        argument.end = tokens.kind == TOKEN_END ? tokens.last_end - 1 : argument.start;
+        return argument;
+    }
+    while (tokens.kind != TOKEN_END && tokens.kind != TOKEN_ERROR && tokens.kind != '.')
+        scanner_advance(&tokens);
+    const char *const dot = tokens.start;
+    if (scanner_accept(&tokens, '.') && scanner_is_among(&tokens, MAXIMAL_CALLS) &&
+        scanner_accept(&tokens, TOKEN_NAME) && scanner_accept(&tokens, '(') &&
+        scanner_accept(&tokens, ')') && tokens.kind == TOKEN_END)
+        argument.end = dot;
+    return argument;
+}
+
+/* Parts such a value into its algebra and `order = maximal`. */
+static void find_maximal_order(problem_reader *state, problem_key key) {
+    located_value *const value = state->values + key;
+    const long line = state->result->line[key];
+    if (line == 0 || key_is_given(state, KEY_ORDER) || (key == KEY_FIELD && !value->is_bare))
+        return;
+    const span argument = find_argument_of_maximal(value->tokens);
+    if (argument.start == argument.end)
+        return;
+    text_add_bytes(&value->rewritten, argument.start, (size_t)(argument.end - argument.start));
+    scanner_init(&value->tokens, value->rewritten.text, line, state->error);
+    scanner_init(&state->values[KEY_ORDER].tokens, "maximal", line, state->error);
+    state->result->line[KEY_ORDER] = line;
+    if (key == KEY_FIELD && starts_quaternion_algebra(&value->tokens))
+        move_value(state, KEY_QUATERNION, KEY_FIELD);
 }
 
 static void find_subject(problem_reader *state, const reading_options *options) {
@@ -96,5 +139,8 @@ void find_implied_keys(problem_reader *state, const reading_options *options) {
         imply_key(state, KEY_QUATERNION, KEY_ORDER, &order);
     if (key_is_given(state, KEY_FIELD) && !key_is_given(state, KEY_BASE))
         find_base(state);
+    find_maximal_order(state, KEY_FIELD);
+    find_maximal_order(state, KEY_RING);
+    find_maximal_order(state, KEY_QUATERNION);
     find_subject(state, options);
 }

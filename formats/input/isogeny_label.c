@@ -89,6 +89,17 @@ bool parse_isogeny_label(fmpz_poly_t polynomial, fmpz_t field_size, scanner *tok
     return true;
 }
 
+bool lattices_are_varieties(const fmpz_poly_t polynomial, const fmpz_t field_size) {
+    SCOPED_FMPZ(common);
+    SCOPED_POLY(fmpz_poly, real);
+    SCOPED_POLY(fmpz_poly, remainder);
+    fmpz_gcd(common, polynomial->coeffs + fmpz_poly_degree(polynomial) / 2, field_size);
+    fmpz_poly_set_fmpz(real, field_size);
+    fmpz_poly_set_coeff_si(real, 2, -1);
+    fmpz_poly_rem(remainder, polynomial, real);
+    return fmpz_is_one(common) || (fmpz_is_probabprime(field_size) && remainder->length > 0);
+}
+
 bool isogeny_label_repeats(const scanner *token) {
     scanner ahead = *token;
     SCOPED_POLY(fmpz_poly, polynomial);

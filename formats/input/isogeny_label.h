@@ -12,6 +12,10 @@ size_t isogeny_label_length(const char *string);
 /* The Weil polynomial and the size q of the field, from a TOKEN_LABEL, over which it steps. */
 bool parse_isogeny_label(fmpz_poly_t polynomial, fmpz_t field_size, scanner *tokens);
 
+/* Whether the abelian varieties in the class are known to be the lattices for Z[x, q/x]: it is
+ * ordinary (Deligne), or q is prime and no root is real (Centeleghe and Stix). */
+bool lattices_are_varieties(const fmpz_poly_t polynomial, const fmpz_t field_size);
+
 /* Whether the token is a label whose Weil polynomial has a repeated factor. */
 bool isogeny_label_repeats(const scanner *token);
 

@@ -65,6 +65,8 @@ bool starts_matrix(const scanner *tokens) {
     if (inside.kind == '[' || matrix_call_at(&inside) != CALL_NONE || is_spaced_row(tokens) ||
         brackets_hold(tokens, ';'))
         return true;
+    if (tokens->kind == '(' && inside.kind == '(')
+        return is_listed_row(&inside);
     if (inside.kind == '{' && scanner_peek(&inside) == '{')
         scanner_advance(&inside);
     return inside.kind == '{' && is_listed_row(&inside);
@@ -184,7 +186,7 @@ static bool read_body(expression_matrix *column, reading *state, const matrix_ca
     if (call->kind == CALL_MAT) /* GP prints a matrix of one row as Mat([a, b]) or Mat(a) */
         return tokens->kind == '[' ? read_row(column, state, '[')
                                    : read_entries(column, state, ')');
-    if (tokens->kind == '{' && inside.kind == '{')
+    if ((tokens->kind == '{' || tokens->kind == '(') && inside.kind == tokens->kind)
         return read_listed_rows(column, state);
     if (tokens->kind != '[')
         return scanner_unexpected(

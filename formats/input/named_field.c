@@ -46,14 +46,22 @@ bool accept_integers_bracket(scanner *tokens) {
     return true;
 }
 
-/* Steps over "Q(" or "Q[" before zeta, sqrt or i, and returns the closing bracket; or 0. */
+static bool starts_radical(scanner tokens) {
+    if (scanner_is_among(&tokens, "cbrt"))
+        return true;
+    if (scanner_is_among(&tokens, "sqrt"))
+        return scanner_peek(&tokens) == '[';
+    return tokens.kind == TOKEN_NUMBER && scanner_peek(&tokens) == '^';
+}
+
+/* Steps over "Q(" or "Q[" before zeta, i or a root, and returns the closing bracket; or 0. */
 static token_kind accept_adjunction(scanner *tokens) {
     scanner ahead = *tokens;
     if (!accept_number_set(&ahead, "Q QQ"))
         return 0;
     const token_kind closer = token_closer(ahead.kind);
     scanner_advance(&ahead);
-    if (closer == 0 || !starts_root_letter(&ahead))
+    if (closer == 0 || !(starts_root_letter(&ahead) || starts_radical(ahead)))
         return 0;
     *tokens = ahead;
     return closer;
@@ -184,6 +192,60 @@ static bool read_square_roots(named_field *result, scanner *tokens, token_kind c
     return scanner_expect(tokens, closer, "')' after the square roots");
 }
 
+/* The n of ^(1/n) or ^{1/n}. */
+static bool read_unit_fraction(fmpz_t denominator, scanner *tokens) {
+    scanner_advance(tokens);
+    const token_kind closer = token_closer(tokens->kind);
+    scanner_advance(tokens);
+    if (closer == 0 || tokens->length != 1 || *tokens->start != '1')
+        return scanner_unexpected(tokens, "an exponent such as (1/3)");
+    scanner_advance(tokens);
+    return scanner_expect(tokens, '/', "an exponent such as (1/3)") &&
+           read_bracketed_integer(denominator, tokens) && scanner_expect(tokens, closer, "')'");
+}
+
+/* Capelli: x^n - a is irreducible unless a is a p-th power for some p > 1 that divides n, or 4
+ * divides n and -4a is a fourth power. */
+static bool is_pure_field(const fmpz_t radicand, slong degree) {
+    SCOPED_FMPZ(number);
+    SCOPED_FMPZ(power);
+    for (slong p = 2; p <= degree; p++) {
+        fmpz_mul_si(number, radicand, p == 4 ? -4 : 1);
+        if (degree % p != 0 || (p % 2 == 0 && fmpz_sgn(number) < 0))
+            continue;
+        fmpz_root(power, number, p);
+        fmpz_pow_ui(power, power, (ulong)p);
+        if (fmpz_equal(power, number))
+            return false;
+    }
+    return true;
+}
+
+/* cbrt(2), \sqrt[3]{2} or 2^(1/3). */
+static bool read_radical(named_field *result, scanner *tokens, token_kind closer) {
+    SCOPED_FMPZ(degree);
+    SCOPED_FMPZ(radicand);
+    fmpz_set_si(degree, 3);
+    const bool has_index = scanner_is_among(tokens, "sqrt");
+    const bool is_power = !scanner_accept(tokens, TOKEN_NAME);
+    if ((has_index && !read_bracketed_integer(degree, tokens)) ||
+        !read_bracketed_integer(radicand, tokens) ||
+        (is_power && !read_unit_fraction(degree, tokens)))
+        return false;
+    if (fmpz_sgn(degree) <= 0)
+        return fault_set(tokens->error, FAULT_INPUT, tokens->line,
+                         "the index of a root is a positive integer");
+    if (fmpz_cmp_si(degree, LIMIT_DEGREE) > 0)
+        return fault_limit(tokens->error, tokens->line, "the degree over Q", LIMIT_DEGREE);
+    if (!is_pure_field(radicand, fmpz_get_si(degree)))
+        return fault_set(tokens->error, FAULT_INPUT, tokens->line,
+                         "this root has a smaller degree than its index: simplify it");
+    fmpz_neg(radicand, radicand);
+    fmpz_poly_set_fmpz(&result->polynomial, radicand);
+    fmpz_poly_set_coeff_si(&result->polynomial, fmpz_get_si(degree), 1);
+    return scanner_expect(tokens, closer, "')' after one root");
+}
+
 static bool read_printed_cyclotomic(named_field *result, scanner *tokens) {
     SCOPED_FMPZ(number);
     if (!read_bracketed_integer(number, tokens) || !set_cyclotomic(result, number, false, tokens))
@@ -198,6 +260,8 @@ static bool read_printed_cyclotomic(named_field *result, scanner *tokens) {
 
 bool parse_named_field(named_field *result, scanner *name, scanner *tokens) {
     const token_kind closer = accept_adjunction(tokens);
+    if (closer != 0 && starts_radical(*tokens))
+        return read_radical(result, tokens, closer);
     if (closer != 0)
         return scanner_is_among(tokens, "sqrt i") ? read_square_roots(result, tokens, closer)
                                                   : read_root_of_unity(result, tokens, closer);

@@ -7,7 +7,7 @@
 
 /* Zero-filled is empty. */
 typedef struct {
-    fmpz_poly_struct polynomial; /* of zeta, zeta + 1/zeta, or the sum of the square roots */
+    fmpz_poly_struct polynomial; /* of zeta, zeta + 1/zeta, a root, or a sum of square roots */
     named_root root;
     bool powers_are_integers; /* whether the root is known to generate the ring of integers */
 } named_field;

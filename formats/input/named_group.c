@@ -2,7 +2,7 @@
  *
  *     product := power (x power)*
  *     power   := factor [^ copies]
- *     factor  := NAME numbers | Cm : Cn | [n,k] | <n,k> | (factor)
+ *     factor  := NAME numbers | Cm : Cn | [n,k] | <n,k> | n.k | (factor)
  *
  * Each factor becomes the text of a group in a statement, and moves a block of points of its own.
  */
@@ -28,6 +28,7 @@ typedef enum {
     FAMILY_DICYCLIC,
     FAMILY_QUASIDIHEDRAL,
     FAMILY_KLEIN,
+    FAMILY_BINARY, /* the binary polyhedral groups */
     FAMILY_LINEAR,
     FAMILY_METACYCLIC,
     FAMILY_SEMIDIRECT,
@@ -38,7 +39,7 @@ typedef struct {
     const char *name;
     family kind;
     int numbers;
-    char letter; /* of the plain family; for a linear group, S or G */
+    char letter; /* of the plain family; for a linear group, S or G; T, O or I for a binary one */
 } group_name;
 
 /* The first row that fits is taken. */
@@ -60,6 +61,13 @@ static const group_name NAMES[] = {
     {"QUATERNIONGROUP()", FAMILY_ALIAS, 0, 'Q'},
     {"DIHEDRALGROUP", FAMILY_DIHEDRAL, 1, 'D'},
     {"DICYCLICGROUP", FAMILY_DICYCLIC, 1, 'Q'},
+    {"DIC", FAMILY_DICYCLIC, 1, 'Q'},
+    {"2T", FAMILY_BINARY, 0, 'T'},
+    {"2O", FAMILY_BINARY, 0, 'O'},
+    {"2I", FAMILY_BINARY, 0, 'I'},
+    {"BINARYTETRAHEDRAL", FAMILY_BINARY, 0, 'T'},
+    {"BINARYOCTAHEDRAL", FAMILY_BINARY, 0, 'O'},
+    {"BINARYICOSAHEDRAL", FAMILY_BINARY, 0, 'I'},
     {"QD", FAMILY_QUASIDIHEDRAL, 1, 0},
     {"SD", FAMILY_QUASIDIHEDRAL, 1, 0},
     {"V4", FAMILY_KLEIN, 0, 0},
@@ -152,6 +160,12 @@ static bool read_identifier(named_factor *factor, const char **at, const char *c
 }
 
 static bool read_factor(named_factor *factor, const char **at) {
+    const char *const number = *at;
+    if (read_number(factor->numbers, at) && accept(at, ".")) {
+        factor->name = &IDENTIFIER;
+        return read_number(factor->numbers + 1, at);
+    }
+    *at = number;
     if (accept(at, "["))
         return read_identifier(factor, at, "]");
     if (accept(at, "<"))
@@ -166,6 +180,8 @@ static bool read_factor(named_factor *factor, const char **at) {
     }
     if (found && strcmp(factor->name->name, "Z/") == 0) /* Z/4Z */
         accept(at, "Z");
+    if (found && factor->name->kind == FAMILY_BINARY)
+        accept(at, "GROUP");
     if (found && factor->name == NAMES && accept(at, ":C")) {
         factor->name = &SEMIDIRECT;
         found = read_number(factor->numbers + 1, at) && (bracketed || **at != '^');
@@ -184,12 +200,18 @@ static bool read_product(named_product *product, const char *at) {
     return *at == '\0';
 }
 
+bool starts_group_name(const scanner *tokens) {
+    return tokens->kind == TOKEN_NAME || tokens->kind == TOKEN_NUMBER ||
+           tokens->kind == TOKEN_GROUP_LABEL || tokens->kind == '<' ||
+           (tokens->kind == '(' && scanner_peek(tokens) == TOKEN_NAME);
+}
+
 bool is_named_group(const scanner *tokens) {
     scanner ahead = *tokens;
     SCOPED(text_buffer, spelling);
     SCOPED(named_product, product);
-    return (tokens->kind == TOKEN_NAME || tokens->kind == '(' || tokens->kind == '<') &&
-           read_spelling(spelling, &ahead) && read_product(product, spelling->text);
+    return starts_group_name(tokens) && read_spelling(spelling, &ahead) &&
+           read_product(product, spelling->text);
 }
 
 /* Meaning. */
@@ -221,6 +243,15 @@ static bool make_by_convention(group_factor *result, const char *name, char lett
     return make_plain(result, letter, scale * n);
 }
 
+static bool make_binary(group_factor *result, char letter) {
+    if (letter != 'O')
+        return factor_linear(result, 2, letter == 'T' ? 3 : 5, true, false);
+    text_add(&result->text, "[(1,12,3,7,5,16,10,14)(2,15,6,11,8,9,13,4), "
+                            "(1,5)(2,8)(3,9,11,10,15,4)(6,12,14,13,16,7)]");
+    result->order = 48;
+    return true;
+}
+
 static bool make_factor(group_factor *result, const named_factor *factor) {
     const group_name *const name = factor->name;
     const slong n = factor->numbers[0], second = factor->numbers[1];
@@ -240,6 +271,8 @@ static bool make_factor(group_factor *result, const named_factor *factor) {
         text_add(&result->text, "[(1,2)(3,4), (1,3)(2,4)]");
         result->order = 4;
         return true;
+    case FAMILY_BINARY:
+        return make_binary(result, name->letter);
     case FAMILY_LINEAR:
         return factor_linear(result, n, second, name->letter == 'S', *name->name == 'P');
     case FAMILY_METACYCLIC:

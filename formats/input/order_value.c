@@ -1,5 +1,6 @@
 #include "formats/input/order_value.h"
 
+#include "formats/base/scoped.h"
 #include "formats/input/named_field.h"
 #include "formats/input/quaternion_values.h"
 
@@ -42,6 +43,23 @@ static bool is_commutative(const problem *input) {
     return input->kind != PROBLEM_QUATERNION;
 }
 
+/* Whether the algebra is (-1, -1) over Q. */
+static bool is_hamilton(const problem *input) {
+    SCOPED_POLY(fmpq_poly, minus_one);
+    fmpq_poly_set_si(minus_one, -1);
+    return fmpq_poly_degree(&input->coefficients) == 1 &&
+           fmpq_poly_equal(input->squares, minus_one) &&
+           fmpq_poly_equal(input->squares + 1, minus_one);
+}
+
+static bool list_hurwitz_order(problem_reader *state) {
+    char i[] = "i", j[] = "j", k[] = "k", *const letters[] = {i, j, k};
+    parser list = {.names = {.generators = letters, .generator_count = 3}};
+    scanner_init(&list.tokens, "[(1 + i + j + k)/2, i, j]", state->result->line[KEY_ORDER],
+                 state->error);
+    return parse_column(&state->result->order_elements, &list);
+}
+
 /* Of a ring, a quaternion algebra or a table. A list may be written Z[2*x]. */
 static bool read_listed_order(problem_reader *state) {
     problem *const result = state->result;
@@ -54,6 +72,10 @@ static bool read_listed_order(problem_reader *state) {
             result->choice = CHOICE_MAXIMAL;
         return true;
     }
+    if (is_hamilton(result) && scanner_accept_phrase(tokens, "lipschitz lipschitzorder"))
+        return true;
+    if (is_hamilton(result) && scanner_accept_phrase(tokens, "hurwitz hurwitzorder"))
+        return list_hurwitz_order(state);
     if (scanner_accept_words(tokens, "Order of") && !read_printed_algebra(state))
         return false;
     scanner ahead = *tokens;

@@ -147,6 +147,13 @@ static bool read_wrapped_terms(expression_matrix *column, variable_name *variabl
     return true;
 }
 
+static void accept_equals_zero(scanner *tokens) {
+    scanner ahead = *tokens;
+    if (scanner_accept(&ahead, '=') && ahead.length == 1 && *ahead.start == '0' &&
+        scanner_accept(&ahead, TOKEN_NUMBER))
+        *tokens = ahead;
+}
+
 bool parse_relative_polynomial(relative_polynomial *result, variable_name *variable, parser *source,
                                const fmpq_poly_t base) {
     scanner *const tokens = &source->tokens;
@@ -157,6 +164,7 @@ bool parse_relative_polynomial(relative_polynomial *result, variable_name *varia
     if (!read_wrapped_terms(column, variable, source))
         return false;
     source->power_digits = power_digits;
+    accept_equals_zero(tokens);
     if (tokens->kind != TOKEN_END && !source->in_phrase)
         return scanner_unexpected(tokens, "an operator or the end of the polynomial");
     if (!expand_polynomial(result, column, base, line, tokens->error))

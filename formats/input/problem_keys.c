@@ -6,12 +6,14 @@
 
 #include "formats/base/scoped.h"
 #include "formats/input/group_parser.h"
+#include "formats/input/ideal_value.h"
 #include "formats/input/isogeny_label.h"
 #include "formats/input/matrix_grid.h"
 #include "formats/input/matrix_parser.h"
 #include "formats/input/named_field.h"
 #include "formats/input/polynomial_parser.h"
 #include "formats/input/problem_parser.h"
+#include "formats/input/quaternion_values.h"
 
 void located_value_clear(located_value *value) {
     text_buffer_clear(&value->rewritten);
@@ -90,7 +92,7 @@ int key_subject(problem_key key) {
 problem_key key_named(const scanner *token) {
     if (scanner_starts_with(token, "Order of") ||
         scanner_starts_with(token, "Quaternion Algebra") ||
-        (scanner_is_among(token, "Group") && scanner_peek(token) == '('))
+        (scanner_is_among(token, "Group") && scanner_peek(token) == '(') || is_ideal_call(token))
         return KEY_COUNT;
     int k = 0;
     while (k < KEY_COUNT && !scanner_is_among(token, problem_keys[k].name))
@@ -113,10 +115,9 @@ static bool refuse_keyless(const scanner *keyless) {
 static problem_key key_by_form(const scanner *value) {
     if (scanner_starts_with(value, "Order of"))
         return KEY_ORDER;
-    if (scanner_starts_with(value, "Fractional ideal"))
+    if (scanner_starts_with(value, "Fractional ideal") || is_ideal_call(value))
         return KEY_IDEAL;
-    if (scanner_starts_with(value, "Quaternion Algebra") ||
-        scanner_is_among(value, "QuaternionAlgebra quaternion_algebra"))
+    if (starts_quaternion_algebra(value))
         return KEY_QUATERNION;
     if (value->kind == TOKEN_LABEL)
         return isogeny_label_repeats(value) ? KEY_CHARPOLY : KEY_RING;
@@ -196,10 +197,6 @@ static bool read_keyed(located_value *value, scanner *tokens, problem_key key, l
         if (key_named(tokens) == KEY_COUNT)
             accept_assignment(&value->left, tokens);
     }
-    if (key == KEY_GROUP && isdigit((unsigned char)*tokens->start))
-        return fault_set(
-            tokens->error, FAULT_INPUT, line,
-            "a group is a name or permutations: write a label such as 16.12 as SmallGroup(16,12)");
     if (!has_value(tokens, key, line) || (takes_matrices(key) && !accept_grid(value, tokens, text)))
         return false;
     return value->rewritten.length > 0 || take_value(value, tokens, prompted);

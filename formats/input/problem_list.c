@@ -32,7 +32,7 @@ bool is_known_name(const char *value) {
     fault ignored;
     scanner tokens;
     scanner_init(&tokens, value, 1, &ignored);
-    return is_named_group(&tokens) || starts_named_field(&tokens) ||
+    return starts_group(&tokens) || starts_named_field(&tokens) ||
            scanner_starts_with(&tokens, "Number Field with") ||
            (tokens.kind == TOKEN_LABEL && scanner_peek(&tokens) == TOKEN_END);
 }

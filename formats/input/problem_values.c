@@ -1,6 +1,7 @@
 #include "formats/input/problem_values.h"
 
 #include "formats/input/algebra_values.h"
+#include "formats/input/ideal_value.h"
 #include "formats/input/matrix_parser.h"
 #include "formats/input/order_value.h"
 #include "formats/input/quaternion_values.h"
@@ -38,21 +39,6 @@ static bool read_lattice(problem_reader *state) {
         return refuse_value(state, KEY_LATTICE,
                             "'lattice' is integers, inverse-different or sqrt-inverse-different");
     return true;
-}
-
-static bool read_ideal(problem_reader *state) {
-    problem *const result = state->result;
-    result->lattice = LATTICE_IDEAL;
-    const bool is_printed = scanner_accept_words(&state->source.tokens, "Fractional ideal");
-    if (!parse_column(&result->vectors, &state->source))
-        return false;
-    if (is_printed && result->kind == PROBLEM_QUATERNION && result->vectors.rows >= 4 &&
-        !key_is_given(state, KEY_ORDER))
-        result->choice = CHOICE_OWN;
-    if (result->choice == CHOICE_OWN && key_is_given(state, KEY_LEVEL))
-        return refuse_value(state, KEY_LEVEL,
-                            "an ideal that Sage has printed fixes its order: leave out 'level'");
-    return result->vectors.rows > 0 || refuse_value(state, KEY_IDEAL, "the ideal has no generator");
 }
 
 static bool read_module(problem_reader *state) {

@@ -4,6 +4,7 @@
 #include "formats/input/algebra_values.h"
 #include "formats/input/discriminant.h"
 #include "formats/input/group_parser.h"
+#include "formats/input/named_field.h"
 
 /* Reads what Sage prints after "with base ring". It is E, or must agree with an E that is known. */
 static bool read_base_ring(problem_reader *state, bool is_known) {
@@ -51,13 +52,70 @@ static bool read_arguments(expression_matrix *pair, problem_reader *state) {
     return is_magma ? scanner_expect(tokens, '>', "'>'") : scanner_expect(tokens, ')', "')'");
 }
 
-/* A pair, Sage's call, or "Quaternion Algebra (a, b) with base ring ...". */
+/* Steps over B( or B_{ in the algebra that is ramified at p and at infinity. */
+static bool accept_definite_symbol(scanner *tokens) {
+    scanner ahead = *tokens;
+    if (!scanner_is_name(tokens, "B") && !scanner_is_name(tokens, "B_"))
+        return false;
+    scanner_advance(&ahead);
+    if (token_closer(ahead.kind) == 0 || !brackets_hold(&ahead, ','))
+        return false;
+    scanner_advance(&ahead);
+    *tokens = ahead;
+    return true;
+}
+
+static bool read_definite_symbol(expression_matrix *pair, problem_reader *state) {
+    scanner *const tokens = &state->source.tokens;
+    SCOPED_FMPZ(prime);
+    if (tokens->kind == TOKEN_NUMBER)
+        scanner_number(prime, tokens);
+    if (fmpz_bits(prime) > LIMIT_DISCRIMINANT_BITS || !fmpz_is_probabprime(prime))
+        return scanner_unexpected(tokens, "a prime, as in B(11, oo)");
+    pair->columns = 1;
+    expression_set_integer(ARRAY_PUSH(pair->entries, pair->rows), prime);
+    scanner_advance(tokens);
+    if (!scanner_accept(tokens, ',') || !scanner_is_among(tokens, "oo inf infty infinity"))
+        return scanner_unexpected(tokens, "the infinite place, as in B(11, oo)");
+    scanner_advance(tokens);
+    return scanner_accept(tokens, '}') || scanner_expect(tokens, ')', "')'");
+}
+
+/* (a, b | Q) */
+static bool read_hilbert_symbol(expression_matrix *pair, problem_reader *state) {
+    scanner *const tokens = &state->source.tokens;
+    scanner_advance(tokens);
+    if (!parse_entries(pair, &state->source, '|') || !parse_list_closing(tokens, '|'))
+        return false;
+    if (accept_number_set(tokens, "Q QQ") == key_is_given(state, KEY_COEFFICIENTS))
+        return refuse_value(state, KEY_QUATERNION,
+                            "give a base ring other than Q as 'coefficients', and then only that");
+    scanner_accept(tokens, TOKEN_NAME);
+    return scanner_expect(tokens, ')', "')'");
+}
+
+static bool is_hilbert_symbol(const scanner *tokens) {
+    return tokens->kind == '(' && brackets_hold(tokens, '|');
+}
+
+bool starts_quaternion_algebra(const scanner *tokens) {
+    scanner ahead = *tokens;
+    return scanner_starts_with(tokens, "Quaternion Algebra") ||
+           scanner_is_among(tokens, "QuaternionAlgebra quaternion_algebra") ||
+           is_hilbert_symbol(tokens) || accept_definite_symbol(&ahead);
+}
+
+/* A pair, a symbol, a call, or "Quaternion Algebra (a, b) with base ring ...". */
 static bool read_pair(expression_matrix *pair, problem_reader *state, bool knows_centre) {
     scanner *const tokens = &state->source.tokens;
     if (scanner_is_among(tokens, "QuaternionAlgebra quaternion_algebra")) {
         scanner_advance(tokens);
         return read_arguments(pair, state);
     }
+    if (accept_definite_symbol(tokens))
+        return read_definite_symbol(pair, state);
+    if (is_hilbert_symbol(tokens))
+        return read_hilbert_symbol(pair, state);
     if (!scanner_accept_words(tokens, "Quaternion Algebra") || tokens->kind != '(')
         return parse_column(pair, &state->source);
     const scanner start = *tokens;

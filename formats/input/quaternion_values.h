@@ -4,6 +4,9 @@
 
 #include "formats/input/problem_values.h"
 
+/* Whether a value that has no key is a quaternion algebra. */
+bool starts_quaternion_algebra(const scanner *tokens);
+
 bool read_quaternion(problem_reader *state);
 bool read_level(problem_reader *state);
 

@@ -146,10 +146,20 @@ static token_kind refuse_size(const scanner *tokens, const char *what, long limi
     return TOKEN_ERROR;
 }
 
+/* Whether the token that is being cut is all of a value. The kind is still that of the last. */
+static bool is_whole_value(const scanner *tokens) {
+    const char *const end = tokens->start + tokens->length;
+    return tokens->depth == 0 && (tokens->kind == TOKEN_END || is_one_of(tokens->kind, "=:")) &&
+           strchr(";#\n", end[strspn(end, BLANKS "\"")]) != NULL;
+}
+
 static token_kind scan_number(scanner *tokens) {
     tokens->length = isogeny_label_length(tokens->start);
     if (tokens->length > 0)
         return TOKEN_LABEL;
+    tokens->length = group_label_length(tokens->start);
+    if (tokens->length > 0 && is_whole_value(tokens))
+        return TOKEN_GROUP_LABEL;
     const char *end = tokens->start;
     size_t digits = 0;
     for (const char *piece = end; is_digit(*piece);) {

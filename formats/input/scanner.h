@@ -12,9 +12,10 @@ enum {
     TOKEN_END = 256, /* of a value: a line end that does not continue, or `;` outside brackets */
     TOKEN_NUMBER,
     TOKEN_NAME,
-    TOKEN_FRACTION, /* \frac */
-    TOKEN_LABEL,    /* of an isogeny class, such as 2.5.ab_c */
-    TOKEN_ERROR     /* the fault is filled in, and the scanner stays here */
+    TOKEN_FRACTION,    /* \frac */
+    TOKEN_LABEL,       /* of an isogeny class, such as 2.5.ab_c */
+    TOKEN_GROUP_LABEL, /* such as 32.20, if it is a whole value */
+    TOKEN_ERROR        /* the fault is filled in, and the scanner stays here */
 };
 
 /* A place in a text, with the token there. Copy it to look ahead. */

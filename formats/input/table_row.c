@@ -224,9 +224,9 @@ bool row_cuts_polynomial(const table_row *row, slong cell, char separator) {
            (*next == '0' || strpbrk(next, "*+-^") != NULL);
 }
 
-size_t lmfdb_label_length(const char *string) {
+static size_t dotted_length(const char *string, int parts) {
     size_t length = 0;
-    for (int part = 0; part < 4; part++) {
+    for (int part = 0; part < parts; part++) {
         if (part > 0 && string[length++] != '.')
             return 0;
         if (strspn(string + length, DIGITS) == 0)
@@ -234,4 +234,12 @@ size_t lmfdb_label_length(const char *string) {
         length += strspn(string + length, DIGITS);
     }
     return length;
+}
+
+size_t lmfdb_label_length(const char *string) {
+    return dotted_length(string, 4);
+}
+
+size_t group_label_length(const char *string) {
+    return dotted_length(string, 2);
 }

@@ -48,5 +48,7 @@ bool looks_like_file_name(const char *cell);
 bool is_isogeny_label(const char *cell);
 /* The length of a label such as 4.0.125.1 at the start of a string, or 0. */
 size_t lmfdb_label_length(const char *string);
+/* The same for the label of a group, such as 32.20, which is its number in GAP's library. */
+size_t group_label_length(const char *string);
 
 #endif

@@ -34,6 +34,11 @@ class AsTyped(InFolder):
         answer = self.ask("compare", "--ring", "x^2+14", "[3,x+1]", "[3,x-1]")
         self.assertEqual(answer["verdict"], "not-isomorphic")
 
+    def test_the_binary_octahedral_group_is_the_one_in_the_library(self) -> None:
+        group = self.call("freelat", "statement", "2O").stdout.splitlines()[0].split(" = ")[1]
+        self.assertEqual(self.call("gap", "-q", text=f"IdGroup(Group({group}));\n").stdout,
+                         "[ 48, 28 ]\n")
+
     def test_a_file_comes_before_a_name(self) -> None:
         self.write("Q24", "group = Q8\n")
         self.assertEqual(self.ask("cancellation", "Q24")["verdict"], "holds")

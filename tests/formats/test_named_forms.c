@@ -68,6 +68,12 @@ static void the_name_of_a_field_is_its_ring_of_integers(void **state) {
         {"ring = Number Field with defining polynomial x^2 + 11 over the Rational Field", integers},
         {"ring = Q[x]/(x^2 + 11)", integers},
         {"x^2 + 11; order = maximal", integers},
+        {"RingOfIntegers(QuadraticField(-11))", integers},
+        {"ring = NumberField(x^2 + 11).ring_of_integers()", integers},
+        {"ring = Q(cbrt(2))", "ring = x^3 - 2; order = maximal"},
+        {"ring = Q(\\sqrt[5]{2})", "ring = x^5 - 2; order = maximal"},
+        {"ring = Q(7^(1/4))", "ring = x^4 - 7; order = maximal"},
+        {"ring = x^2 + 11 = 0", powers},
         {"ring = [11, 0, 1]", powers},
         {"ring = Q(sqrt(-11)); order = Z[x]", powers},
         {"Z[x]/(x^2 + 11)", powers},
@@ -89,6 +95,10 @@ static void a_named_field_has_letters(void **state) {
         {"base = Q(i); field = t^2 - i", "base = y^2 + 1; field = x^2 - y"},
         {"coefficients = Q(i); quaternion = [sqrt(-1), 3]; ideal = [i]",
          "coefficients = y^2 + 1; quaternion = [y, 3]; ideal = [i]"},
+        {"Z[sqrt(-6)]; ideal = <2, sqrt(-6)>", "ring = x^2 + 6; ideal = [2, x]"},
+        {"Z[i]; I := ideal<O | 2, i + 1>", "ring = x^2 + 1; ideal = [2, x + 1]"},
+        {"K.<a> = QuadraticField(-5); K.ideal([2, a + 1])",
+         "ring = a^2 + 5; order = maximal; ideal = [2, a + 1]"},
         {"Q(sqrt(2), sqrt(3))", "x^4 - 10*x^2 + 1"},
         {"Q(i, sqrt(2), sqrt(3))", "x^8 - 16*x^6 + 88*x^4 + 192*x^2 + 144"}};
     assert_synonyms(pairs, COUNT(pairs), QUESTION_SOLVE);
@@ -103,6 +113,11 @@ static void groups_and_their_rings(void **state) {
         {"Q8; order = Z[G]", ring},
         {"Q8; order = ZG", ring},
         {"Z/4Z x Z_2", "[(1,2,3,4), (5,6)]"},
+        {"ZQ8", ring},
+        {"Dic3", "DicyclicGroup(3)"},
+        {"binary icosahedral group", "SL(2,5)"},
+        {"2T x C2", "SL(2,3) x C2"},
+        {"group = 8.4", "SmallGroup(8,4)"},
         {"[8, 4]", "SmallGroup(8,4)"},
         {"group = <8, 1> x C2", "SmallGroup(8,1) x C2"},
         {"[5, 1]", "x + 5"},
@@ -132,6 +147,7 @@ static void matrices_in_latex_and_by_their_polynomial(void **state) {
         {"algebra = \\left(\\begin{array}{rr}\n0 & -5 \\\\\n1 & 0\n\\end{array}\\right)", matrix},
         {"\\begin{matrix}1&0\\cr 0&2\\end{matrix}, \\begin{matrix}3&0\\\\0&4\\end{matrix}",
          "[[[1, 0], [0, 2]], [[3, 0], [0, 4]]]"},
+        {"((0, -5), (1, 0))", matrix},
         {"charpoly = -t^2 - 5", matrix},
         {"charpoly = (x - 2)^2*(x + 1)", "[[0, 2, 0], [1, 1, 0], [0, 0, 2]]"}};
     assert_synonyms(pairs, COUNT(pairs), QUESTION_SOLVE);
@@ -161,6 +177,12 @@ static void isogeny_labels_spell_their_order(void **state) {
                     " [[-1,5,0,0], [-1,0,0,0], [0,0,-1,5], [0,0,-1,0]]]"},
         {"1.4.ae", "[[[2, 0], [0, 2]], [[2, 0], [0, 2]]]"}};
     assert_synonyms(pairs, COUNT(pairs), QUESTION_LATTICES);
+    static const char *const labels[] = {"1.4.ab", "1.2.a", "1.4.a", "2.2.a_ae"};
+    for (size_t i = 0; i < COUNT(labels); i++) {
+        SCOPED(question, asked);
+        read_question(asked, labels[i], &(setup){.kind = QUESTION_LATTICES});
+        assert_int_equal(strstr(asked->first.remarks.text, "need not be") != NULL, i >= 2);
+    }
 }
 
 static void a_value_with_no_key_follows_the_question_and_the_options(void **state) {
@@ -185,6 +207,10 @@ static void quaternion_algebras_by_call_and_by_discriminant(void **state) {
     (void)state;
     static const synonym pairs[] = {{"A<u,v,w> := QuaternionAlgebra<Rationals() | -1, -11>;",
                                      "quaternion = [-1, -11]; generators = [u, v, w]"},
+                                    {"(-1, -11 | Q)", "quaternion = [-1, -11]"},
+                                    {"B_{11,\\infty}", "quaternion = [-1, -11]"},
+                                    {"quaternion = (-1, -1); order = Hurwitz",
+                                     "quaternion = [-1, -1]; order = [(1 + i + j + k)/2, i, j]"},
                                     {"QuaternionAlgebra(2)", "quaternion = [-1, -1]"},
                                     {"quaternion = 2^127 - 1", "quaternion = [-1, 1 - 2^127]"},
                                     {"quaternion = 37", "quaternion = [-2, -37]"}};
