@@ -23,7 +23,7 @@ bool census_admits(const space *v, const fmpz_t count, fault *error) {
                      digits, most);
 }
 
-void census_add(census *found, sublattice *y, slong genus) {
-    *ARRAY_PUSH(found->lattices, found->listed) = (listed_lattice){*y, genus};
+void census_add(census *found, sublattice *y, slong genus, slong element) {
+    *ARRAY_PUSH(found->lattices, found->listed) = (listed_lattice){*y, genus, element};
     *y = (sublattice){0};
 }

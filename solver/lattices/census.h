@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     sublattice lattice;
     slong genus;
+    slong element; /* its number in the class group of the genus, if that is used */
 } listed_lattice;
 
 /* Zero-filled is empty. */
@@ -36,6 +37,6 @@ void census_clear(census *found);
 /* Fails, with the advice to count, if a list of at least this many classes would be too long. */
 bool census_admits(const space *v, const fmpz_t count, fault *error);
 /* Takes over the lattice, which is left zero-filled. */
-void census_add(census *found, sublattice *y, slong genus);
+void census_add(census *found, sublattice *y, slong genus, slong element);
 
 #endif

@@ -4,22 +4,10 @@
 #include "solver/core/progress.h"
 #include "solver/front/letters.h"
 
-static void find_letters(display *d, const action *x) {
-    SCOPED(ratmat, generators);
-    setting_generators(generators, d->given);
-    tuple_init(&d->letters, x->dimension, ratmat_rows(generators));
-    for (slong k = 0; k < d->letters.count; k++) {
-        ratmat *const letter = d->letters.matrices + k;
-        ratmat_row(letter, generators, k);
-        action_matrix(letter, x, letter);
-        ratmat_set_integers(letter, letter->num);
-    }
-}
-
 static void find_flag(display *d) {
     SCOPED(ratmat, printed);
     setting_spelling(printed, d->given);
-    ratmat_mul(printed, &d->in_algebra, printed);
+    ratmat_mul(printed, &d->base->in_algebra, printed);
     fmpz_mat_invert_cols(printed->num, NULL);
     fmpz_one(printed->den);
     ratmat_set(&d->spelling, printed);
@@ -29,13 +17,12 @@ static void find_flag(display *d) {
     MUST(ratmat_invert(&d->flag, &d->to_flag));
 }
 
-static void prepare_ideals(display *d, const action *x, const ratmat *in_algebra) {
+static void prepare_ideals(display *d, const action *x) {
     const algebra *const ambient = &d->given->ambient;
     SCOPED(ratmat, row);
-    ratmat_set(&d->in_algebra, in_algebra);
     find_flag(d);
     if (x->dimension == ambient->dimension)
-        MUST(ratmat_divide(&d->one, &ambient->one, in_algebra));
+        MUST(ratmat_divide(&d->one, &ambient->one, &d->base->in_algebra));
     ratmat_zero(&d->orbit, x->dimension, ambient->dimension * x->dimension);
     for (slong i = 0; i < x->dimension; i++) {
         ratmat_zero(row, 1, x->dimension);
@@ -46,19 +33,14 @@ static void prepare_ideals(display *d, const action *x, const ratmat *in_algebra
     }
 }
 
-void display_init(display *result, const setting *given, const problem *input, const action *x,
-                  const ratmat *in_algebra) {
-    result->given = given;
-    result->as_ideals = in_algebra != NULL;
-    result->on_rows = input->right_side;
-    find_letters(result, x);
-    if (result->as_ideals)
-        prepare_ideals(result, x, in_algebra);
+void display_init(display *result, const setting *given, const problem *input,
+                  const base_lattice *base, bool as_ideals) {
+    *result = (display){.given = given, .base = base, .on_rows = input->right_side};
+    if (as_ideals)
+        prepare_ideals(result, &base->on_ideal);
 }
 
 void display_clear(display *d) {
-    tuple_clear(&d->letters);
-    ratmat_clear(&d->in_algebra);
     ratmat_clear(&d->spelling);
     ratmat_clear(&d->flag);
     ratmat_clear(&d->to_flag);
@@ -69,7 +51,7 @@ void display_clear(display *d) {
 void display_matrices(tuple *letters, ratmat *basis, const display *d, const sublattice *y) {
     ratmat_set(basis, &y->basis);
     list_reduce(basis);
-    tuple_restrict(letters, &d->letters, basis);
+    tuple_restrict(letters, &d->base->letters, basis);
     straighten(letters, basis);
 }
 
@@ -203,7 +185,7 @@ static void start_with_number(generated *result, const display *d, const sublatt
     SCOPED_FMPZ(content);
     ratmat_mul(number, &d->one, &y->inverse);
     fmpz_mat_content(content, number->num);
-    fmpz_mul(nothing->modulus, number->den, d->in_algebra.den);
+    fmpz_mul(nothing->modulus, number->den, d->base->in_algebra.den);
     fmpz_one(nothing->index);
     ratmat_scale(number, &d->one, number->den, content);
     extend(result, nothing, number, d, y);
@@ -247,7 +229,7 @@ char *display_ideal_text(const display *d, const ratmat *generators) {
     text_buffer text = {0};
     for (slong i = 0; i < ratmat_rows(generators); i++) {
         ratmat_row(element, generators, i);
-        ratmat_mul(element, element, &d->in_algebra);
+        ratmat_mul(element, element, &d->base->in_algebra);
         SCOPED_TEXT(written, setting_describe_element(d->given, element));
         text_add(&text, i == 0 ? "[" : ", ");
         text_add(&text, written);

@@ -2,17 +2,16 @@
 #ifndef SOLVER_LATTICES_DISPLAY_H
 #define SOLVER_LATTICES_DISPLAY_H
 
-#include "solver/front/setting.h"
+#include "solver/lattices/base.h"
 #include "solver/lattices/sublattice.h"
 
 typedef struct {
-    const setting *given; /* borrowed */
-    bool as_ideals;
-    bool on_rows;  /* whether the problem's matrices multiply rows */
-    tuple letters; /* the problem's generators on X */
+    const setting *given;     /* borrowed */
+    const base_lattice *base; /* borrowed */
+    bool on_rows;             /* whether the problem's matrices multiply rows */
 
-    /* For ideals. */
-    ratmat in_algebra; /* the basis of X */
+    /* The rest is for ideals. */
+
     /* A basis of X whose printed coefficients, from the last to the first, are in echelon form; its
      * inverse; and a multiple of that form. */
     ratmat flag, to_flag, spelling;
@@ -20,10 +19,9 @@ typedef struct {
     ratmat orbit; /* takes a vector to its images under the basis of A, side by side */
 } display;
 
-/* `x` is the action on X, and `in_algebra` its basis if it is to be shown by ideals, or else NULL.
- * `result` is zero-filled. */
-void display_init(display *result, const setting *given, const problem *input, const action *x,
-                  const ratmat *in_algebra);
+/* Ideals can be shown only if `as_ideals`, for which the base is one. `result` is zero-filled. */
+void display_init(display *result, const setting *given, const problem *input,
+                  const base_lattice *base, bool as_ideals);
 void display_clear(display *d);
 
 /* For matrices: a basis of Y, and the letters on it, which are small. */

@@ -1,14 +1,21 @@
 #include "solver/lattices/genera.h"
 
-bool genera_init(genera *result, const space *v, rng *random, fault *error) {
+void genera_init(genera *result, const space *v, rng *random) {
     result->space = v;
     result->prime_count = ratmat_columns(&v->bad_primes);
     result->at = NEW_ARRAY(local_classes, result->prime_count);
-    fmpz_one(result->count);
-    for (slong k = 0; k < result->prime_count; k++) {
-        if (!local_classes_init(result->at + k, v, ratmat_at(&v->bad_primes, 0, k), random, error))
+    for (slong k = 0; k < result->prime_count; k++)
+        local_classes_init(result->at + k, v, ratmat_at(&v->bad_primes, 0, k), random);
+}
+
+bool genera_extend(genera *all, slong most, rng *random, fault *error) {
+    fmpz_one(all->count);
+    all->complete = true;
+    for (local_classes *at = all->at; at < all->at + all->prime_count; at++) {
+        if (!local_classes_extend(at, most, random, error))
             return false;
-        fmpz_mul_si(result->count, result->count, result->at[k].count);
+        fmpz_mul_si(all->count, all->count, at->count);
+        all->complete &= at->visited == at->count;
     }
     return true;
 }

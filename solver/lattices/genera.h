@@ -9,11 +9,14 @@ typedef struct {
     const space *space; /* borrowed */
     local_classes *at;  /* for each bad prime */
     slong prime_count;
-    fmpz_t count;
+    fmpz_t count; /* so far */
+    bool complete;
 } genera;
 
-/* `result` is zero-filled, and may be cleared in any case. */
-bool genera_init(genera *result, const space *v, rng *random, fault *error);
+/* Finds none yet. `result` is zero-filled. */
+void genera_init(genera *result, const space *v, rng *random);
+/* Goes on until they are complete, or `most` classes are visited at some prime. */
+bool genera_extend(genera *all, slong most, rng *random, fault *error);
 void genera_clear(genera *all);
 /* The records PRIME of SPEC.md, for each bad prime. */
 void genera_write(certificate_writer *writer, const genera *all);

@@ -72,7 +72,7 @@ static void find_local_norms(local_norms *result, genus_groups *groups, const ce
             ratmat_swap(&ARRAY_PUSH(result->quotients, result->count)->relations, relations);
         result->of_ring[k] = j;
     }
-    for (slong i = 0; i < at->count; i++)
+    for (slong i = 0; i < at->visited; i++)
         result->quotients[result->of_ring[at->classes[i].ring]].classes++;
 }
 

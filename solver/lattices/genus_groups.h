@@ -38,7 +38,7 @@ void genus_groups_clear(genus_groups *groups);
 
 /* The quotient of Cl(R) that belongs to genus g. */
 void genus_group(ratmat *result, const genus_groups *groups, slong g);
-/* The sum of the orders over all genera. Fails past a cap. */
+/* The sum of the orders over all genera whose local classes are visited. Fails past a cap. */
 bool genus_groups_count(fmpz_t result, const genus_groups *groups, fault *error);
 
 #endif

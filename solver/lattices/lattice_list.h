@@ -3,11 +3,13 @@
 #ifndef SOLVER_LATTICES_LATTICE_LIST_H
 #define SOLVER_LATTICES_LATTICE_LIST_H
 
-#include "solver/lattices/census.h"
+#include "solver/lattices/genus_groups.h"
 
 typedef struct {
     space space;
     genera genera;
+    bool is_walked;      /* whether End(V) has a definite component, */
+    genus_groups groups; /* or else the class groups */
     census classes;
 } lattice_list;
 

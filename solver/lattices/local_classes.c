@@ -123,21 +123,23 @@ static bool visit(local_classes *list, slong number, rng *random, fault *error) 
     return true;
 }
 
-bool local_classes_init(local_classes *result, const space *v, const fmpz_t prime, rng *random,
-                        fault *error) {
+void local_classes_init(local_classes *result, const space *v, const fmpz_t prime, rng *random) {
     SCOPED(sublattice, whole);
-    progress_phase("genera");
     simple_modules_init(&result->simples, v, prime, random);
     sublattice_whole(whole, v->size);
     ARRAY_PUSH(result->nodes, result->node_count)->number = add_class(result, whole);
-    for (slong number = 0; number < result->count; number++) {
-        progress_steps(number, result->count);
-        if (result->count > CAP_LOCAL_CLASSES ||
-            result->count > CAP_LOCAL_ENTRIES / v->size / v->size / v->commutant.dimension)
-            return fault_set(error, FAULT_UNDECIDED, 0,
-                             "there are too many genera: more than %ld classes at one prime",
-                             result->count - 1);
-        if (!visit(result, number, random, error))
+}
+
+bool local_classes_extend(local_classes *list, slong most, rng *random, fault *error) {
+    const space *const v = list->simples.space;
+    const slong cap = FLINT_MIN(CAP_LOCAL_CLASSES,
+                                CAP_LOCAL_ENTRIES / v->size / v->size / v->commutant.dimension);
+    progress_phase("genera");
+    for (; list->visited < FLINT_MIN(list->count, most); list->visited++) {
+        progress_steps(list->visited, list->count);
+        if (list->count > cap)
+            return fault_limit(error, 0, "the number of classes at one prime", cap);
+        if (!visit(list, list->visited, random, error))
             return false;
     }
     return true;

@@ -27,6 +27,7 @@ typedef struct {
     simple_modules simples;
     local_class *classes; /* the first is that of X */
     slong count;
+    slong visited;     /* those whose ring is known, and whose sublattices are sorted */
     local_ring *rings; /* the different End(Y), as they first occur */
     slong ring_count;
     probe_node *nodes; /* the first is the root */
@@ -34,9 +35,11 @@ typedef struct {
     certificate_writer closure;
 } local_classes;
 
-/* `result` is zero-filled, and may be cleared in any case. Fails past a cap. */
-bool local_classes_init(local_classes *result, const space *v, const fmpz_t prime, rng *random,
-                        fault *error);
+/* Begins with X alone. `result` is zero-filled. */
+void local_classes_init(local_classes *result, const space *v, const fmpz_t prime, rng *random);
+/* Visits classes until all are visited, which completes the list, or `most` are. Fails past a cap.
+ */
+bool local_classes_extend(local_classes *list, slong most, rng *random, fault *error);
 void local_classes_clear(local_classes *list);
 
 /* The number of the class at p of any lattice in X. */

@@ -26,7 +26,6 @@ static void step_prime_clear(step_prime *step) {
     ratmat_clear(&step->element);
     ratmat_clear(&step->matrix);
     simple_modules_clear(&step->simples);
-    ratmat_clear(&step->log);
     ratmat_clear(&step->generators);
     *step = (step_prime){0};
 }
@@ -65,6 +64,7 @@ static bool offer_prime(search *s, slong i, const fmpz_t prime, const fmpz_poly_
     SCOPED(step_prime, step);
     SCOPED(ratmat, generators);
     SCOPED(ratmat, second);
+    SCOPED(ratmat, log);
     ratmat_zero(generators, 2, degree);
     fmpz_set(ratmat_at(generators, 0, 0), prime);
     if (degree > 1)
@@ -73,12 +73,13 @@ static bool offer_prime(search *s, slong i, const fmpz_t prime, const fmpz_poly_
     ratmat_row(second, generators, 1);
     ratmat_smod(second, second, prime);
     ratmat_put(generators, 1, 0, second);
-    if (!class_of_norm(&step->log, s->rays, i, prime, second, error))
+    if (!class_of_norm(log, s->rays, i, prime, second, error))
         return false;
-    abelian_group_reduce(&step->log, cl, &step->log);
-    if (ratmat_is_zero(&step->log))
+    abelian_group_reduce(log, cl, log);
+    if (ratmat_is_zero(log))
         return true;
-    ratmat_append_rows(&s->remaining, &step->log);
+    ratmat_append_rows(&s->found->logs, log);
+    ratmat_append_rows(&s->remaining, log);
     hermite_modulo(&s->remaining, &s->remaining, cl->exponent);
     fmpz_set(step->prime, prime);
     step->component = i;
@@ -149,6 +150,7 @@ void step_primes_clear(step_primes *list) {
     for (slong k = 0; k < list->count; k++)
         step_prime_clear(list->primes + k);
     flint_free(list->primes);
+    ratmat_clear(&list->logs);
     *list = (step_primes){0};
 }
 

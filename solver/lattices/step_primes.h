@@ -11,7 +11,6 @@ typedef struct {
     ratmat matrix;          /* of that element */
     simple_modules simples; /* at the prime, unless Y / PY is simple */
     double weight;          /* the logarithm of the index of the sublattice */
-    ratmat log;             /* on the generators of Cl(R) */
     slong component;
     ratmat generators; /* of P in the centre of that component: the prime, and one more */
 } step_prime;
@@ -20,6 +19,7 @@ typedef struct {
 typedef struct {
     step_prime *primes;
     slong count;
+    ratmat logs; /* a row for each: its class, on the generators of Cl(R) */
 } step_primes;
 
 /* The least ones whose class is not zero: as many as are wanted, and enough to generate Cl(R). */

@@ -11,7 +11,7 @@ enum { PRIMES_PER_BIT = 2 };
 typedef struct {
     slong rank, order;
     ratmat relations;
-    ratmat steps; /* the class of each prime */
+    ratmat steps; /* the classes by which it is walked */
 } small_group;
 
 static void small_group_clear(small_group *group) {
@@ -19,8 +19,8 @@ static void small_group_clear(small_group *group) {
     ratmat_clear(&group->steps);
 }
 
-static void small_group_init(small_group *result, const genus_groups *groups,
-                             const step_primes *steps, slong g) {
+static void small_group_init(small_group *result, const genus_groups *groups, const ratmat *logs,
+                             slong g) {
     SCOPED(ratmat, relations);
     SCOPED(abelian_group, quotient);
     SCOPED_FMPZ(size);
@@ -32,9 +32,7 @@ static void small_group_init(small_group *result, const genus_groups *groups,
     abelian_group_init(quotient, relations, size);
     result->rank = ratmat_rows(&quotient->relations);
     ratmat_set(&result->relations, &quotient->relations);
-    for (slong k = 0; k < steps->count; k++)
-        ratmat_append_rows(&result->steps, &steps->primes[k].log);
-    abelian_group_reduce(&result->steps, quotient, &result->steps);
+    abelian_group_reduce(&result->steps, quotient, logs);
 }
 
 /* The number of an element plus the class of prime k. All entries are small, and so are words. */
@@ -54,6 +52,12 @@ static slong add_step(const small_group *group, slong number, slong k) {
         sum = sum * row[j] + digit;
     }
     return sum;
+}
+
+slong genus_element(const genus_groups *groups, slong g, const ratmat *log) {
+    SCOPED(small_group, group);
+    small_group_init(group, groups, log, g);
+    return add_step(group, 0, 0);
 }
 
 /* The lattices of one genus by increasing index. As in the merge that lists smooth numbers, each
@@ -140,8 +144,8 @@ static bool list_genus(census *found, lister *l, const genus_groups *groups, slo
     SCOPED(frontier, f);
     SCOPED(sublattice, y);
     genus_lattice(y, groups->all, g);
-    census_add(found, y, g);
-    small_group_init(group, groups, &l->steps, g);
+    census_add(found, y, g, 0);
+    small_group_init(group, groups, &l->steps.logs, g);
     frontier_init(f, group->order, l->steps.count);
     while (f->count < group->order) {
         const slong k = take_least_step(f, group, &l->steps), parent = f->waiting[k];
@@ -154,7 +158,7 @@ static bool list_genus(census *found, lister *l, const genus_groups *groups, slo
                               2);
         step_down(y, groups->all->space, &found->lattices[first + parent].lattice,
                   l->steps.primes + k);
-        census_add(found, y, g);
+        census_add(found, y, g, f->element[f->count - 1]);
     }
     return true;
 }

@@ -10,4 +10,8 @@
 bool census_by_steps(census *result, genus_groups *groups, const census_settings *settings,
                      rng *random, fault *error);
 
+/* The `element` of the listed lattice in genus g that has this class, a row on the generators of
+ * Cl(R). */
+slong genus_element(const genus_groups *groups, slong g, const ratmat *log);
+
 #endif

@@ -1,5 +1,7 @@
 #include "solver/lattices/sublattice.h"
 
+#include "solver/core/progress.h"
+
 void sublattice_clear(sublattice *y) {
     ratmat_clear(&y->basis);
     ratmat_clear(&y->inverse);
@@ -33,6 +35,12 @@ void sublattice_from_rows(sublattice *result, const ratmat *rows, const fmpz_t m
     hermite_cofactor(&result->inverse, &result->basis, modulus);
     fmpz_set(result->inverse.den, modulus);
     ratmat_normalise(&result->inverse);
+}
+
+void sublattice_from_basis(sublattice *result, const ratmat *basis) {
+    SCOPED(ratmat, inverse);
+    MUST(ratmat_invert(inverse, basis));
+    sublattice_from_rows(result, basis, inverse->den);
 }
 
 void sublattice_meet(sublattice *result, const sublattice *a, const sublattice *b) {

@@ -14,6 +14,8 @@ void sublattice_clear(sublattice *y);
 void sublattice_whole(sublattice *result, slong size);
 /* The span of integer rows and modulus * X. */
 void sublattice_from_rows(sublattice *result, const ratmat *rows, const fmpz_t modulus);
+/* The span of the rows of an invertible integer matrix. */
+void sublattice_from_basis(sublattice *result, const ratmat *basis);
 /* The intersection of two lattices with coprime indices. */
 void sublattice_meet(sublattice *result, const sublattice *a, const sublattice *b);
 /* The matrix on the basis of Y of a matrix on V. */

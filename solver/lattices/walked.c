@@ -38,7 +38,7 @@ static void add_product(census *found, const space *v, const walked_genus *genus
     ratmat_reshape(rows, rows, v->size);
     fmpz_mul(modulus, y->inverse.den, ideal->modulus);
     sublattice_from_rows(product, rows, modulus);
-    census_add(found, product, g);
+    census_add(found, product, g, 0);
 }
 
 static bool walk_genus(census *found, const genera *all, slong g, const census_settings *settings,

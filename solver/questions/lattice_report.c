@@ -153,6 +153,6 @@ void lattice_report_put(answer *result, const lattice_report *report) {
     if (question_counts_only(report->kind))
         return;
     put_lattices(json, report, numbers, printed);
-    answer_add_line(result, "the problem's own lattice is in class 1");
-    json_put_integer(json, "class", 1);
+    answer_add_line(result, "the problem's own lattice is in class %ld", report->place + 1);
+    json_put_integer(json, "class", report->place + 1);
 }

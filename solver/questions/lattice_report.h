@@ -12,6 +12,7 @@ typedef struct {
     question_kind kind;
     bool as_ideals;
     /* The caller fills in these. */
+    slong place;      /* the class of the problem's lattice, from 0 */
     char **texts;     /* of each listed lattice, to be freed by flint_free */
     z_classes orbits; /* if the question is up to automorphisms */
 } lattice_report;

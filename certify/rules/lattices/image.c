@@ -9,17 +9,18 @@ matrix matrix_of(const space *v, matrix element, matrix list) {
     return mat_reshape(mat_mul(element, list), v->size, v->size);
 }
 
-/* The list of the matrices on X of the basis of the order. */
-static matrix order_matrices(const setting *s) {
+/* The list of the matrices on the base of the basis of the order. */
+static matrix order_matrices(const setting *s, lattice base) {
     matrix list = mat_zero(s->n, s->m * s->m);
     for (slong i = 0; i < s->m; i++) {
         SCOPE;
-        mat_put(list, 0, i * s->m, orbits(s, s->order.basis, mat_unit(s->m, i)));
+        matrix images = orbits(s, s->order.basis, mat_row(base.basis, i));
+        mat_put(list, 0, i * s->m, mat_mul(images, base.section));
     }
     return list;
 }
 
-static void read_image(space *v, const setting *s) {
+static void read_image(space *v, const setting *s, lattice base) {
     slong m = v->size;
     v->image = read_rows("image", m * m);
     slong rank = v->image->rows;
@@ -27,7 +28,7 @@ static void read_image(space *v, const setting *s) {
     v->wide = mat_zero(m, rank * m);
     SCOPE;
     REQUIRE(rank > 0 && mat_rank(v->image) == rank &&
-                spans_all(express(order_matrices(s), v->image)),
+                spans_all(express(order_matrices(s, base), v->image)),
             "the rows are not a basis of the image of the order");
     for (slong k = 0; k < rank; k++)
         mat_put(v->wide, 0, k * m, member(v->image, k, m));
@@ -79,10 +80,10 @@ static void read_primes(space *v) {
     v->bad_primes = mat_block(bad, 0, 0, 1, count);
 }
 
-const space *check_image(const setting *s) {
+const space *check_image(const setting *s, lattice base) {
     space *v = NEW(space, 1);
     v->size = s->m;
-    read_image(v, s);
+    read_image(v, s, base);
     read_commutant(v);
     read_primes(v);
     return v;

@@ -24,6 +24,25 @@ static const setting *read_module(const problem *claim) {
     return regular;
 }
 
+static lattice read_base(const setting *s, question_kind kind) {
+    if (question_is_up_to_automorphisms(kind) || !next_is("base"))
+        return standard_lattice(s->m);
+    matrix basis = read_fractions("base", s->m);
+    REQUIRE(basis->rows == s->m && mat_rank(basis) == s->m, "the base is not a basis");
+    return lattice_of(basis);
+}
+
+/* The number, from 1, of the class of the statement's lattice. The first listed one is the base. */
+static slong read_place(const space *v, const census *found, lattice base) {
+    if (!next_is("place") && mat_is_identity(base.basis))
+        return 1;
+    slong place = take_between(read_row("place", 1), 0, 0, found->listed - 1);
+    matrix map = matrix_of(v, read_fraction("map", v->members->rows), v->members);
+    REQUIRE(spans_all(mat_mul(mat_mul(found->lattices[place].basis, map), base.basis)),
+            "the map does not carry the listed lattice to that of the statement");
+    return place + 1;
+}
+
 /* The generators of the group, on X. */
 static tuple group_on(const setting *s) {
     const problem *claim = s->claim;
@@ -54,30 +73,34 @@ static z_classes read_orbits(const setting *s, const census *found) {
 }
 
 /* Up to automorphisms, the first lattice of each orbit is printed. */
-static void exhibit(const setting *s, const census *found, const z_classes *orbits) {
+static void exhibit(const setting *s, lattice base, const census *found, const z_classes *orbits) {
     for (slong i = 0, next = 0; i < found->listed; i++) {
         if (orbits && orbits->orbit[i] != next)
             continue;
+        SCOPE;
         next++;
-        exhibit_lattice(s, found->lattices[i].basis,
+        exhibit_lattice(s, mat_mul(found->lattices[i].basis, base.basis),
                         (orbits ? orbits->genus : found->genus)[i] + 1);
     }
 }
 
 static void describe(finding *proved, question_kind kind, const fmpz *classes,
                      const fmpz *genus_count) {
+    char place[64] = "";
+    if (proved->place > 0)
+        (void)snprintf(place, sizeof place, "; the lattice is in class %ld", proved->place);
     SCOPED_TEXT(count_text, fmpz_get_str(NULL, 10, classes));
     SCOPED_TEXT(genera_text, fmpz_get_str(NULL, 10, genus_count));
     finding_set(proved, question_counts_only(kind) ? "counted" : "listed", NULL,
-                "%s class%s of lattices in %s %s%s, and no others%s", count_text,
+                "%s class%s of lattices in %s %s%s, and no others%s%s", count_text,
                 fmpz_is_one(classes) ? "" : "es", genera_text,
                 fmpz_is_one(genus_count) ? "genus" : "genera",
                 question_is_up_to_automorphisms(kind) ? ", up to automorphisms" : "",
-                proved->complete ? "" : " under GRH");
+                proved->complete ? "" : " under GRH", place);
     finding_add_number(proved, "count", classes);
     finding_add_number(proved, "genera", genus_count);
     if (!question_counts_only(kind))
-        finding_add_number(proved, "class", integer(1));
+        finding_add_number(proved, "class", integer(proved->place));
 }
 
 void check_lattices(finding *proved, const question *asked, const char *verdict) {
@@ -85,7 +108,8 @@ void check_lattices(finding *proved, const question *asked, const char *verdict)
     REQUIRE(strcmp(verdict, counts_only ? "counted" : "listed") == 0,
             "the verdict does not answer the question");
     const setting *s = read_module(&asked->first);
-    const genera *all = check_genera(check_image(s));
+    lattice base = read_base(s, asked->kind);
+    const genera *all = check_genera(check_image(s, base));
     census found = {.count = integer(0)};
     if (asked->kind != QUESTION_LATTICE_COUNT)
         check_listed(&found, all->space);
@@ -94,15 +118,18 @@ void check_lattices(finding *proved, const question *asked, const char *verdict)
     else
         check_walked(&found, all);
     REQUIRE(found.placed == found.listed, "there are more lattices than classes");
+    if (!counts_only)
+        proved->place =
+            question_is_up_to_automorphisms(asked->kind) ? 1 : read_place(all->space, &found, base);
     proved->complete = !found.under_grh;
     proved->complete_under_grh = true;
     if (!question_is_up_to_automorphisms(asked->kind)) {
-        exhibit(s, &found, NULL);
+        exhibit(s, base, &found, NULL);
         describe(proved, asked->kind, found.count, all->count);
         return;
     }
     z_classes orbits = read_orbits(s, &found);
     if (!counts_only)
-        exhibit(s, &found, &orbits);
+        exhibit(s, base, &found, &orbits);
     describe(proved, asked->kind, integer(orbits.count), integer(orbits.genera));
 }

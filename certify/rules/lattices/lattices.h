@@ -66,7 +66,8 @@ typedef struct {
 
 void check_lattices(finding *proved, const question *asked, const char *verdict);
 
-const space *check_image(const setting *s);
+/* X is the base, whose basis is given on that of the lattice of s. */
+const space *check_image(const setting *s, lattice base);
 /* The matrix of a row of C, or of a row on the basis of the image. */
 matrix matrix_of(const space *v, matrix element, matrix list);
 
