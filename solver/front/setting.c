@@ -8,7 +8,7 @@ long algebra_line(const problem *input) {
         [PROBLEM_FIELD] = KEY_FIELD,           [PROBLEM_GROUP] = KEY_GROUP,
         [PROBLEM_ALGEBRA] = KEY_ALGEBRA,       [PROBLEM_RING] = KEY_RING,
         [PROBLEM_QUATERNION] = KEY_QUATERNION, [PROBLEM_TABLE] = KEY_TABLE};
-    return input->line[KEYS[input->kind]];
+    return input->line[problem_is_splitting(input) ? KEY_SPLITTING : KEYS[input->kind]];
 }
 
 bool is_semisimple(const algebra *ring) {
@@ -21,7 +21,8 @@ static bool read_problem(setting *s, fault *error) {
     const problem *input = s->source->input;
     switch (input->kind) {
     case PROBLEM_FIELD:
-        return field_setting_init(s, error);
+        return problem_is_splitting(input) ? splitting_setting_init(s, error)
+                                           : field_setting_init(s, error);
     case PROBLEM_GROUP:
         return is_quotient(input) ? quotient_setting_init(s, error) : group_setting_init(s, error);
     case PROBLEM_ALGEBRA:
@@ -75,6 +76,7 @@ static void source_free(setting_source *source) {
     finite_group_clear(&source->group);
     ratmat_clear(&source->y);
     galois_field_clear(&source->extension);
+    splitting_source_free(source->splitting);
     ratmat_clear(&source->scalars);
     number_field_clear(&source->scalar_field);
     ratmat_clear(&source->matrices);
@@ -173,7 +175,9 @@ static void write_presented_ring(certificate_writer *writer, const setting_sourc
 
 void setting_write(certificate_writer *writer, const setting *s) {
     const setting_source *source = s->source;
-    if (source->input->kind == PROBLEM_FIELD) {
+    if (setting_has_roots(s)) {
+        splitting_field_write(writer, s);
+    } else if (source->input->kind == PROBLEM_FIELD) {
         write_extension(writer, source);
     } else if (source->input->kind != PROBLEM_ALGEBRA) {
         number_field_write(writer, &source->scalar_field);

@@ -5,6 +5,7 @@
 #include "solver/front/evaluate.h"
 #include "solver/front/galois_field.h"
 #include "solver/front/setting.h"
+#include "solver/front/splitting.h"
 #include "solver/pari/number_field.h"
 
 struct setting_source {
@@ -12,10 +13,11 @@ struct setting_source {
     finite_group group;   /* for a field or a group */
     ratmat y;             /* in L for a field, and otherwise in E */
 
-    galois_field extension;    /* for a field: L, */
-    ratmat scalars;            /* and the basis of O_E in it */
-    number_field scalar_field; /* E, for all kinds but a field and an algebra */
-    ratmat matrices;           /* for an algebra: the actions on V of its basis, one to a row */
+    galois_field extension;      /* for a field: L, */
+    ratmat scalars;              /* and the basis of O_E in it */
+    splitting_source *splitting; /* in place of those two, for the key `splitting` */
+    number_field scalar_field;   /* E, for all kinds but a field and an algebra */
+    ratmat matrices;             /* for an algebra: the actions on V of its basis, one to a row */
 
     symbol_values symbols; /* in A, for all kinds but a field and an algebra */
 

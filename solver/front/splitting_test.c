@@ -43,11 +43,14 @@ bool splitting_test_run(splitting_test *test, slong count, fault *error) {
         if (!splits_evenly(field, test->last_prime))
             return fault_set(error, FAULT_INPUT, 0,
                              "the field is not Galois over %s: the polynomial has a root but does "
-                             "not split modulo %s%lu. To ask whether an ideal is principal, give "
+                             "not split modulo %s%lu. %sTo ask whether an ideal is principal, give "
                              "the polynomial as `ring`",
                              field->degree > field->relative_degree ? "the base" : "Q",
                              field->degree > field->relative_degree ? "a prime above " : "",
-                             test->last_prime);
+                             test->last_prime,
+                             field->degree > field->relative_degree
+                                 ? ""
+                                 : "For its splitting field, give the polynomial as `splitting`. ");
     }
     return true;
 }

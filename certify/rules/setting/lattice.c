@@ -1,5 +1,5 @@
 /* Rule `lattice`: the listed rows are a basis of the lattice that the statement defines. */
-#include "certify/rules/setting/setting.h"
+#include "certify/rules/setting/roots.h"
 
 /* The basis that is dual to one of O_K, for the trace from K to Q. */
 static matrix dual_of_base(const setting *s) {
@@ -15,8 +15,23 @@ static matrix dual_of_base(const setting *s) {
  * that trace are the traces to Q of the products with the dual basis. */
 static bool is_dual(const setting *s, matrix other) {
     const algebra *ring = &s->field.ring;
-    matrix partners = products(ring, dual_of_base(s), other);
+    matrix partners = s->roots ? other : products(ring, dual_of_base(s), other);
     return spans_all(mat_mul(trace_pairing(ring, partners), mat_transpose(s->module.basis)));
+}
+
+/* For a splitting field, rule `action` does the rest: X is stable under G. */
+static bool is_fractional_ideal(const setting *s) {
+    matrix basis = s->module.basis;
+    if (!s->roots)
+        return mat_is_integral(
+            coordinates(products(&s->field.ring, s->field.ring_generators, basis), s->module));
+    for (slong row = 0; row < s->roots->ring_generators->rows; row += s->m) {
+        SCOPE;
+        matrix times = mat_block(s->roots->ring_generators, row, 0, s->m, s->m);
+        if (!mat_is_integral(coordinates(mat_mul(basis, times), s->module)))
+            return false;
+    }
+    return true;
 }
 
 static bool is_stated_lattice(const setting *s, matrix vectors) {
@@ -25,11 +40,8 @@ static bool is_stated_lattice(const setting *s, matrix vectors) {
     matrix basis = s->module.basis, standard = mat_identity(basis->columns);
     if (claim->lattice == LATTICE_INVERSE_DIFFERENT)
         return basis->rows == basis->columns && is_dual(s, standard);
-    if (claim->lattice == LATTICE_SQRT_INVERSE_DIFFERENT) {
-        matrix images = products(&s->field.ring, s->field.ring_generators, basis);
-        return basis->rows == basis->columns && is_dual(s, basis) &&
-               mat_is_integral(coordinates(images, s->module));
-    }
+    if (claim->lattice == LATTICE_SQRT_INVERSE_DIFFERENT)
+        return basis->rows == basis->columns && is_dual(s, basis) && is_fractional_ideal(s);
     if (claim->vectors.rows == 0)
         return (claim->lattice == LATTICE_INTEGERS || claim->lattice == LATTICE_ACTION) &&
                basis->rows == basis->columns && mat_is_integral(basis) &&

@@ -1,7 +1,7 @@
 /* The kinds of problem, each brought to an algebra A and the maps of V that generate it. */
-#include "certify/rules/setting/setting.h"
-
 #include <string.h>
+
+#include "certify/rules/setting/roots.h"
 
 enum { MAX_ORDER = 1024 };
 
@@ -58,6 +58,21 @@ static void read_extension(setting *s) {
     for (slong k = 0; k < count + e; k++)
         s->on_space[k] =
             k < count ? automorphisms[k] : left_matrix(&s->field.ring, mat_row(w, k - count));
+}
+
+static void read_splitting_field(setting *s) {
+    root_field *field = check_splitting(&s->claim->splitting);
+    const slong n = field->degree, count = field->group.generator_count;
+    matrix unit = mat_identity(1);
+    s->roots = field;
+    s->group = field->group;
+    s->field.degree = n;
+    s->field.ring = (algebra){.dimension = n, .order = 1, .gram = field->trace_form};
+    s->in_field = (symbols){.ring = &s->field.ring};
+    set_algebra(s, algebra_of(unit, unit, s->group.table, n));
+    for (slong k = 0; k <= count; k++)
+        s->on_space[k] = k < count ? field->automorphisms[k] : mat_identity(n);
+    check_integers(field, setting_of_module(s, s->on_space));
 }
 
 /* The map of E^k that a matrix over E gives, acting on columns or, for `side = right`, on rows. */
@@ -117,7 +132,9 @@ static void read_matrices(setting *s) {
 setting *read_algebra(const problem *claim) {
     setting *s = NEW(setting, 1);
     s->claim = claim;
-    if (claim->kind == PROBLEM_FIELD)
+    if (problem_is_splitting(claim))
+        read_splitting_field(s);
+    else if (claim->kind == PROBLEM_FIELD)
         read_extension(s);
     else if (claim->kind == PROBLEM_GROUP)
         read_group(s);
