@@ -112,6 +112,9 @@ class Texts(InArchive):
     def test_the_witness_is_the_one_of_the_certificate(self) -> None:
         [line] = self.batch([ORDER_11], "--question", "cancellation")
         self.all_rejected([{**line, "witness": text} for text in ("[1]", ["9", "i"], 7)], "witness")
+        [line] = self.batch([ORDER_11], "--question", "cancellation", "--locally-free")
+        self.all_rejected([{**line, "witnesses": [text] * 2} for text in line["witnesses"]],
+                          "ideals differ")
 
     def test_each_form_of_a_map_is_the_one_of_the_certificate(self) -> None:
         lines = self.batch(PAIRS, "--question", "compare")

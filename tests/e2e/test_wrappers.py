@@ -105,6 +105,10 @@ class Python(InPackage):
         self.assertEqual(len(group.ideals), len(group.class_group or []))
         if witness := freelat.cancellation(keys).witness:
             self.assertEqual(freelat.solve(keys, ideal=witness).reason, "cancellation")
+        if pair := freelat.cancellation(keys, locally_free=True).witnesses:
+            self.assertEqual(freelat.compare(*({**keys, "ideal": each} for each in pair)).reason,
+                             "cancellation")
+        self.assertEqual(bool(pair), listed.count != group.class_number)
         self.assertEqual(bool(witness), sum(each.stably_free for each in listed.classes) > 1)
 
     def test_lattices_are_ideals_or_matrices(self) -> None:
@@ -204,6 +208,9 @@ class Gp(InFolder):
             for (n = 1, #ideals, freelat_class_group(problem(ideals[n]));
                  same(freelat_last("class"), matid(#ideals)[n, ]));
             witness = freelat_cancellation(problem([]))[2];
+            pair = apply(problem, freelat_locally_free_cancellation(problem([]))[2]);
+            same(#pair, 2 * (#listed > number));
+            if (#pair, same(freelat_compare(pair[1], pair[2])[3], "cancellation"));
             if (#witness, same(freelat(problem(witness))[3], "cancellation")))""")
 
     def test_matrices_and_texts(self) -> None:
@@ -289,6 +296,10 @@ class Gap(InFolder):
                 group := FreelatClassGroup(order, rec(unconditional := true));
                 Same(List(group.ideals, each -> FreelatClassGroup(With(kind, each)).class),
                      IdentityMat(Length(group.class_group)));
+                pair := FreelatCancellation(order, rec(locally_free := true)).witnesses;
+                Same(pair = fail, Length(listed) = group.class_number);
+                Same(pair = fail or FreelatCompare(With(kind, pair[1]), With(kind, pair[2])).reason
+                                    = "cancellation", true);
                 witness := FreelatCancellation(order).witness;
                 Same(witness = fail or Freelat(With(kind, witness)).reason = "cancellation", true);
             od;

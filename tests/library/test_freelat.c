@@ -75,7 +75,7 @@ static void answers_the_other_questions(void **state) {
     for (int stably_free = 0; stably_free <= 1; stably_free++) {
         result = freelat_classes(NULL, "group = Q8", stably_free, NULL, 0, 0);
         assert_int_equal(freelat_result_count(result), stably_free ? 1 : 2);
-        assert_int_equal(freelat_result_complete(result), stably_free);
+        assert_true(freelat_result_complete(result));
         assert_int_equal(freelat_result_class(result, 1) == NULL, stably_free);
         assert_true(freelat_result_class_is_stably_free(result, 0));
         assert_false(freelat_result_class_is_stably_free(result, 1));
@@ -201,6 +201,21 @@ static void lists_and_counts_lattices(void **state) {
     freelat_result_clear(result);
 }
 
+static void gives_two_witnesses(void **state) {
+    (void)state;
+    freelat_result *result =
+        freelat_locally_free_cancellation(NULL, "quaternion = 11", 0, NULL, 0, 0);
+    assert_string_equal(freelat_result_verdict(result), "fails");
+    assert_string_not_equal(freelat_result_witness_of_two(result, 0),
+                            freelat_result_witness_of_two(result, 1));
+    assert_null(freelat_result_witness_of_two(result, 2));
+    freelat_result_clear(result);
+    result = freelat_classes_with(NULL, "group = Q8", FREELAT_STABLY_FREE | FREELAT_UNCONDITIONAL,
+                                  NULL, 0, 0);
+    assert_int_equal(freelat_result_count(result), 1);
+    freelat_result_clear(result);
+}
+
 static void compares_up_to_automorphisms(void **state) {
     (void)state;
     static const char first[] = "[[0, -1], [1, 0]]",
@@ -231,6 +246,7 @@ int main(void) {
         cmocka_unit_test(serves_threads_of_a_host_that_uses_pari),
         cmocka_unit_test(gives_class_groups),
         cmocka_unit_test(lists_and_counts_lattices),
+        cmocka_unit_test(gives_two_witnesses),
         cmocka_unit_test(compares_up_to_automorphisms),
         cmocka_unit_test(serves_a_host_that_has_given_flint_threads),
     };
