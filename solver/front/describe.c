@@ -206,6 +206,8 @@ static char *describe_in_algebra(const setting *s, ratmat *entries, bool listed)
 char *setting_describe(const setting *s, const ratmat *vector) {
     const setting_source *source = s->source;
     const problem *input = source->input;
+    if (setting_has_roots(s))
+        return setting_describe_in_roots(s, vector);
     SCOPED(ratmat, entries);
     ratmat_mul(entries, vector, &source->lattice);
     if (input->kind == PROBLEM_FIELD)
@@ -242,7 +244,9 @@ static char *describe_in_galois_group_ring(const setting *s, const ratmat *eleme
     SCOPED(ratmat, scalars);
     SCOPED(ratmat, entries);
     SCOPED(ratmat, row);
-    for (slong k = 0; k < s->coefficient_degree; k++) {
+    ratmat_zero(scalars, 1, y_degree);
+    fmpz_one(ratmat_at(scalars, 0, 0));
+    for (slong k = 1; k < s->coefficient_degree; k++) {
         ratmat_row(row, &source->scalars, k);
         to_field_terms(row, source);
         ratmat_take_columns(row, row, 0, y_degree);
@@ -277,6 +281,8 @@ char *setting_describe_element(const setting *s, const ratmat *element) {
 }
 
 char *setting_describe_automorphism(const setting *s, slong index) {
+    if (setting_has_roots(s))
+        return setting_describe_root_images(s, index);
     const galois_field *field = &s->source->extension;
     SCOPED(ratmat, image);
     galois_field_element(image, field, &field->x);
@@ -285,5 +291,5 @@ char *setting_describe_automorphism(const setting *s, slong index) {
 }
 
 slong setting_automorphism_count(const setting *s) {
-    return s->source->extension.generator_count;
+    return s->source->input->kind == PROBLEM_FIELD ? s->source->group.generator_count : 0;
 }
