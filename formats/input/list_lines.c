@@ -15,7 +15,7 @@ const char *find_line_end(const char *at) {
 
 static bool is_comment(span line) {
     return span_starts_with(line, "#") || span_starts_with(line, "//") ||
-           span_starts_with(line, "\\\\");
+           span_starts_with(line, "\\\\") || span_starts_with(line, "```");
 }
 
 /* Blank, a comment, an empty row or a rule of a table, or a spreadsheet's sep=; line. */

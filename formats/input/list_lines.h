@@ -7,6 +7,8 @@
 /* Between the cells of a row, in the order in which they are tried. */
 #define SEPARATORS "\t;,|"
 
+enum { HEADER_SEARCH_ROWS = 8 }; /* titles may stand above a header */
+
 /* A place in the text. */
 typedef struct {
     const char *at;

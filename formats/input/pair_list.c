@@ -58,14 +58,21 @@ static void add_side(problem_list *list, const char *input, long line, const tab
         entry->label = text_copy(row->cells[label], strlen(row->cells[label]));
 }
 
+/* Moves past a header and any titles above it. */
 static bool skip_header(table_header *header, cursor *place, fault *error) {
+    cursor ahead = *place;
     span row;
-    if (!cursor_find_row(&row, place, '\0'))
-        return true;
-    if (!table_header_read(header, row, row_below(*place, row.end), true, place->line, error))
-        return false;
-    if (header->text != NULL)
-        cursor_move(place, row.end);
+    for (int i = 0;
+         i < HEADER_SEARCH_ROWS && cursor_find_row(&row, &ahead, '\0') && !span_holds(row, "[^=");
+         i++) {
+        if (!table_header_read(header, row, row_below(ahead, row.end), true, ahead.line, error))
+            return false;
+        cursor_move(&ahead, row.end);
+        if (header->text != NULL) {
+            *place = ahead;
+            break;
+        }
+    }
     return true;
 }
 

@@ -11,8 +11,6 @@
 #include "formats/input/problem_keys.h"
 #include "formats/input/table_header.h"
 
-enum { HEADER_SEARCH_ROWS = 8 }; /* titles may stand above a header */
-
 void problem_list_clear(problem_list *list) {
     for (slong i = 0; i < list->count; i++) {
         flint_free(list->entries[i].input);

@@ -1,5 +1,7 @@
 #include "formats/input/quaternion_values.h"
 
+#include <string.h>
+
 #include "formats/base/scoped.h"
 #include "formats/input/algebra_values.h"
 #include "formats/input/discriminant.h"
@@ -168,8 +170,28 @@ static bool read_squares(fmpq_poly_struct *first, fmpq_poly_struct *second, prob
                      "in a quaternion algebra i^2 and j^2 are not zero");
 }
 
+/* The three digits after the comma, if the value starts as 1,234 does; or NULL. */
+static const char *find_thousands(const scanner *tokens) {
+    const char *const comma = tokens->start + tokens->length;
+    return tokens->kind == TOKEN_NUMBER && tokens->length <= 3 && *comma == ',' &&
+                   strspn(comma + 1, "0123456789") == 3
+               ? comma + 1
+               : NULL;
+}
+
+static bool refuse_thousands(const problem_reader *state, problem_key key) {
+    return refuse_value(state, key,
+                        "a comma between digits has two readings: write one number without it, or "
+                        "a list in [ ]");
+}
+
 bool read_quaternion(problem_reader *state) {
     problem *const result = state->result;
+    const char *const thousands = find_thousands(&state->source.tokens);
+    if (thousands != NULL && *thousands == '0')
+        return refuse_thousands(state, KEY_QUATERNION);
+    if (thousands != NULL)
+        text_add(&result->remarks, "the two numbers are i^2 and j^2, and not one discriminant\n");
     if (!read_squares(result->squares, result->squares + 1, state,
                       key_is_given(state, KEY_COEFFICIENTS)))
         return false;
@@ -206,6 +228,8 @@ bool read_level(problem_reader *state) {
     problem *const result = state->result;
     if (key_is_given(state, KEY_ORDER))
         return refuse_value(state, KEY_LEVEL, "'level' names an order, so it goes with no 'order'");
+    if (find_thousands(&state->source.tokens) != NULL)
+        return refuse_thousands(state, KEY_LEVEL);
     result->choice = CHOICE_MAXIMAL;
     parser centre = state->source;
     centre.names.generator_count = 0;

@@ -11,6 +11,8 @@
 
 #define DIGITS "0123456789"
 #define BLANKS " \t\f\v"
+#define DECIMAL_FAULT                                                                              \
+    "a decimal number may have been rounded: write an exact integer or fraction, such as 3/2"
 
 static bool is_digit(char c) {
     return c >= '0' && c <= '9';
@@ -177,8 +179,7 @@ static token_kind scan_number(scanner *tokens) {
                               "up: paste the defining polynomial from the field's page");
     if ((*end == '.' || *end == 'e' || *end == 'E') &&
         (is_digit(end[1]) || (*end == '.' && tokens->depth > 0 && is_one_of(end[1], " ,]"))))
-        return refuse(tokens, "a decimal number may have been rounded: write an exact integer or "
-                              "fraction, such as 3/2");
+        return refuse(tokens, DECIMAL_FAULT);
     return TOKEN_NUMBER;
 }
 
@@ -317,6 +318,8 @@ bool scanner_expect(scanner *tokens, token_kind kind, const char *wanted) {
 bool scanner_unexpected(const scanner *tokens, const char *wanted) {
     if (tokens->kind == TOKEN_ERROR)
         return false;
+    if (tokens->kind == TOKEN_GROUP_LABEL)
+        return fault_set(tokens->error, FAULT_INPUT, tokens->line, DECIMAL_FAULT);
     if (tokens->kind == TOKEN_END)
         return fault_set(tokens->error, FAULT_INPUT, tokens->line,
                          "expected %s, but the value ends", wanted);

@@ -161,7 +161,7 @@ static void a_table_of_pairs_has_a_column_for_each_side(void **state) {
                                          "first;ring;second\n[2];f;[3]"};
     assert_pair(tables[0], "ring = f; ideal = [2]", "ring = f; ideal = [3]");
     assert_pair(tables[1], "ideal = [2]; ring = f", "ring = f; ideal = [3]");
-    assert_pair("label,Field 2,Field 1\na,g,f\n", "field = f", "field = g");
+    assert_pair("```\nMy fields\nlabel,Field 2,Field 1\na,g,f\n", "field = f", "field = g");
     assert_pair("first\tsecond\n[[1]]\t[[2]]\n", "[[1]]", "[[2]]");
 }
 
