@@ -108,17 +108,6 @@ static void draw_tuple(ratmat *orbit, const vector_pool *pool, slong round, ulon
         }
 }
 
-/* The idempotent of the marked blocks, modulo p. */
-static void blocks_idempotent(ratmat *result, const integral_group_ring *ring,
-                              const group_prime *at, const bool *marked) {
-    const fmpz prime = (fmpz)at->prime;
-    SCOPED_ARRAY(bool, selected, ring->table.count);
-    for (slong i = 0; i < ring->table.count; i++)
-        selected[i] = marked[at->block[i]];
-    selection_idempotent(result, &ring->table, selected);
-    ratmat_mod(result, result, &prime);
-}
-
 /* Unmarks the blocks in which a random annihilator of the tuple is not zero. */
 static void unmark_annihilated(bool *marked, const vector_pool *pool, const group_prime *at,
                                const ratmat *orbit) {

@@ -53,12 +53,7 @@ static bool is_split(const group_frame *frame, const finite_group *group) {
         return true;
     const slong size = group->order, width = frame->rank * size;
     SCOPED(ratmat, form);
-    ratmat_zero(form, ratmat_rows(&frame->images) * size, width);
-    for (slong row = 0; row < ratmat_rows(form); row++)
-        for (slong first = 0; first < width; first += size)
-            for (slong h = 0; h < size; h++)
-                fmpz_set(ratmat_at(form, row, first + finite_group_mul(group, row % size, h)),
-                         ratmat_at(&frame->images, row / size, first + h));
+    element_orbits(form, group, &frame->images);
     hermite_modulo(form, form, frame->integer);
     for (slong j = size; j < width; j++)
         if (!fmpz_equal(ratmat_at(form, j, j), frame->integer))

@@ -7,9 +7,7 @@
 #include "solver/core/thresholds.h"
 #include "solver/group_ring/norms.h"
 
-/* An integer of so many bits is as good as any, and ends the search. */
-enum { GOOD_INTEGER_BITS = 24 };
-/* It also ends after so many rounds, and passes over pivots whose inverses have more bits. */
+/* The search ends after so many rounds, and passes over pivots whose inverses have more bits. */
 enum { MOST_ROUNDS = 16, MOST_INVERSE_BITS = 2048 };
 
 static bool is_prime_to_order(const fmpz_t integer, const finite_group *group) {
@@ -139,11 +137,27 @@ static void list_sparse_first(slong *list, const ratmat *members) {
     }
 }
 
+static slong rotation_count(slong member_count) {
+    return FLINT_MIN(member_count, MOST_ROUNDS / 4);
+}
+
+/* A poor local basis brings primes of its own into m. With a power of one small prime it has not.
+ */
+static bool is_good(const group_frame *frame) {
+    n_factor_t factors;
+    n_factor_init(&factors);
+    if (frame->rank == 0 || !fmpz_abs_fits_ui(frame->integer) ||
+        (slong)fmpz_bits(frame->integer) > threshold_get(THRESHOLD_SMALL_INTEGER_BITS))
+        return false;
+    n_factor(&factors, fmpz_get_ui(frame->integer), 1);
+    return factors.num <= 1;
+}
+
 /* First the members in that order, each of the first few in turn at the front. Then random
  * combinations of more and more of the sparsest, before the members themselves. */
 static void draw_candidates(ratmat *result, const slong *list, slong count, slong round,
                             rng *random) {
-    const slong rotations = FLINT_MIN(count, MOST_ROUNDS / 4);
+    const slong rotations = rotation_count(count);
     const slong later = round - rotations;
     const slong combinations = later < 0 ? 0 : 1 + later % FLINT_MAX(count - 1, 1);
     ratmat_zero(result, combinations + count, count);
@@ -154,20 +168,6 @@ static void draw_candidates(ratmat *result, const slong *list, slong count, slon
                             (rng_below(random, 2) == 0 ? 1 : -1));
     for (slong j = 0; j < count; j++)
         fmpz_one(ratmat_at(result, combinations + j, list[(j + round) % count]));
-}
-
-/* If the local basis of an ideal of Z[G] is a unit modulo |G|, the ideal is its own best image. */
-static void keep_small_images(group_frame *frame, const finite_group *group) {
-    const ratmat *const inverse = &frame->inverse;
-    SCOPED(ratmat, anchor);
-    if (ratmat_columns(&frame->members) != group->order || !ratmat_is_integral(&frame->members) ||
-        !is_prime_to_order(inverse->den, group))
-        return;
-    fmpz_set(frame->integer, inverse->den);
-    ratmat_set(&frame->images, &frame->members);
-    ratmat_set_integers(anchor, inverse->num);
-    element_matrix_mul(&frame->multipliers, group, anchor, &frame->local_basis);
-    frame->has_small_images = true;
 }
 
 bool frame_of_submodule(group_frame *result, const integral_group_ring *ring, const ratmat *vectors,
@@ -182,14 +182,16 @@ bool frame_of_submodule(group_frame *result, const integral_group_ring *ring, co
         return true;
     progress_phase("frame");
     list_sparse_first(list, vectors);
-    for (slong round = 0; round < (count == 1 ? 1 : MOST_ROUNDS); round++) {
+    const slong rotations = rotation_count(count);
+    for (slong round = 0; round < rotations && !is_good(result); round++) {
         draw_candidates(candidates, list, count, round, random);
         try_candidates(result, &ring->table, candidates);
-        if (result->rank > 0 &&
-            (fmpz_bits(result->integer) <= GOOD_INTEGER_BITS || round + 1 >= count))
-            break;
     }
-    if ((slong)fmpz_bits(result->integer) > threshold_get(THRESHOLD_SMALL_INTEGER_BITS))
-        keep_small_images(result, &ring->group);
+    if (is_good(result) || frame_of_whole_ideal(result, ring, vectors, random))
+        return true;
+    for (slong round = rotations; round < MOST_ROUNDS && count > 1 && result->rank == 0; round++) {
+        draw_candidates(candidates, list, count, round, random);
+        try_candidates(result, &ring->table, candidates);
+    }
     return result->rank > 0;
 }

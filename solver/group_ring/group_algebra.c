@@ -41,6 +41,18 @@ void elements_mul(ratmat *result, const finite_group *group, const ratmat *rows,
     ratmat_mul(result, rows, map);
 }
 
+void element_orbits(ratmat *result, const finite_group *group, const ratmat *vectors) {
+    const slong size = group->order, width = ratmat_columns(vectors);
+    SCOPED(ratmat, rows);
+    ratmat_zero(rows, ratmat_rows(vectors) * size, width);
+    for (slong row = 0; row < ratmat_rows(rows); row++)
+        for (slong first = 0; first < width; first += size)
+            for (slong h = 0; h < size; h++)
+                fmpz_set(ratmat_at(rows, row, first + finite_group_mul(group, row % size, h)),
+                         ratmat_at(vectors, row / size, first + h));
+    ratmat_swap(result, rows);
+}
+
 void element_translates(ratmat *result, const finite_group *group, const ratmat *a,
                         const slong *list, slong count) {
     SCOPED(ratmat, rows);

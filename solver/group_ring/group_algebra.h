@@ -30,6 +30,8 @@ void element_matrix_entry(ratmat *result, const finite_group *group, const ratma
 /* The listed coefficients of each row times the element `factor`; all if `columns` is NULL. */
 void elements_mul(ratmat *result, const finite_group *group, const ratmat *rows,
                   const ratmat *factor, const slong *columns, slong count);
+/* For each vector v over Z[G] in turn, the rows g v for all g. */
+void element_orbits(ratmat *result, const finite_group *group, const ratmat *vectors);
 /* The rows a g for the listed g. */
 void element_translates(ratmat *result, const finite_group *group, const ratmat *a,
                         const slong *list, slong count);

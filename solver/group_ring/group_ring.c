@@ -98,3 +98,13 @@ const corner *group_ring_corner(integral_group_ring *ring, slong i) {
     }
     return part;
 }
+
+void blocks_idempotent(ratmat *result, const integral_group_ring *ring, const group_prime *at,
+                       const bool *marked) {
+    const fmpz prime = (fmpz)at->prime;
+    SCOPED_ARRAY(bool, selected, ring->table.count);
+    for (slong i = 0; i < ring->table.count; i++)
+        selected[i] = marked[at->block[i]];
+    selection_idempotent(result, &ring->table, selected);
+    ratmat_mod(result, result, &prime);
+}

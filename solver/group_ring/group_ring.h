@@ -43,4 +43,8 @@ const residue_logs *group_ring_logs(integral_group_ring *ring, slong i, slong k,
 field_classes *group_ring_classes(integral_group_ring *ring, slong i, fault *error);
 const corner *group_ring_corner(integral_group_ring *ring, slong i);
 
+/* The idempotent of the marked blocks at a prime, modulo that prime. */
+void blocks_idempotent(ratmat *result, const integral_group_ring *ring, const group_prime *at,
+                       const bool *marked);
+
 #endif

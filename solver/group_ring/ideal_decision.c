@@ -4,7 +4,6 @@ enum { STREAM_IDEAL = 1 << 20 };
 
 static void ideal_inquiry_clear(ideal_inquiry *q) {
     class_search_clear(&q->search);
-    ratmat_clear(&q->characters);
 }
 
 /* The class is known to vanish. */

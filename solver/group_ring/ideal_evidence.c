@@ -32,10 +32,11 @@ bool ideal_decide_support(ideal_inquiry *q) {
 }
 
 /* Finishes if the class shows in a quotient of the subgroup's ring of less than this dimension. */
-static bool try_subgroup(ideal_inquiry *q, const numbered_subgroup *part, slong dimension) {
+static bool try_subgroup(ideal_inquiry *q, const ideal_outline *outline,
+                         const numbered_subgroup *part, slong dimension) {
     restriction *const restricted = &q->result->restricted;
     SCOPED(class_search, search);
-    restriction_init(restricted, part, q->ring, q->ideal, &q->characters, &q->random);
+    restriction_init(restricted, part, q->ring, q->ideal, outline, &q->random);
     class_search_init(search, &restricted->ring, restricted->ideals, restricted->rank, &q->random);
     if (!class_search_run(search, SUBGROUP_DEGREE, q->error))
         return false;
@@ -58,13 +59,15 @@ static bool can_restrict(const group_ideal *ideal, const finite_group *group) {
 static bool try_subgroups(ideal_inquiry *q, slong dimension) {
     const finite_group *const group = &q->ring->group;
     SCOPED_ARRAY(numbered_subgroup, list, SUBGROUPS_A_SIZE);
-    if (ratmat_rows(&q->characters) > 0 || !can_restrict(q->ideal, group))
+    if (q->tried_subgroups || !can_restrict(q->ideal, group))
         return true;
-    ideal_characters(&q->characters, group, q->ideal);
+    SCOPED(ideal_outline, outline);
+    q->tried_subgroups = true;
+    ideal_outline_init(outline, group, q->ideal);
     for (slong bound = 15; bound < group->order && bound < 4 * dimension; bound = 2 * bound + 1) {
         const slong count = random_subgroups(list, SUBGROUPS_A_SIZE, group, bound, &q->random);
         for (slong k = 0; k < count && !q->finished; k++)
-            if (!try_subgroup(q, list + k, dimension))
+            if (!try_subgroup(q, outline, list + k, dimension))
                 return false;
     }
     return true;

@@ -15,7 +15,7 @@ typedef struct {
     bool finished;
 
     class_search search;
-    ratmat characters; /* of the ideal, once subgroups have been searched */
+    bool tried_subgroups;
 } ideal_inquiry;
 
 /* Each step returns false after a fault, and may set `finished`. These can refute, */

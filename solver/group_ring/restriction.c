@@ -3,131 +3,111 @@
 #include "solver/core/progress.h"
 #include "solver/core/subspace.h"
 
-/* Modulo a prime they are a null space, which FLINT finds by fast matrix products. */
-static void characters_modulo_prime(ratmat *result, const finite_group *group,
-                                    const group_ideal *ideal) {
-    const slong size = group->order, first = group_ideal_starts_with_integer(ideal);
-    const slong count = ratmat_rows(&ideal->generators) - first;
-    const ulong prime = fmpz_get_ui(group_ideal_integer(ideal));
-    SCOPED_NMOD_MAT(rows, count * size, size, prime);
-    SCOPED_NMOD_MAT(kernel, size, size, prime);
-    for (slong j = 0; j < count; j++)
-        for (slong h = 0; h < size; h++) {
-            const ulong coefficient =
-                fmpz_fdiv_ui(ratmat_at(&ideal->generators, first + j, h), prime);
-            for (slong g = 0; g < size && coefficient != 0; g++)
-                nmod_mat_entry(rows, j * size + g, finite_group_mul(group, g, h)) = coefficient;
-        }
-    ratmat_zero(result, size, nmod_mat_nullspace(kernel, rows));
-    for (slong g = 0; g < size; g++)
-        for (slong k = 0; k < ratmat_columns(result); k++)
-            fmpz_set_ui(ratmat_at(result, g, k), nmod_mat_entry(kernel, g, k));
-    ratmat_scale(result, result, NULL, group_ideal_integer(ideal));
+/* Modulo a prime the characters are a null space, which FLINT finds by fast matrix products. */
+static void characters_modulo_prime(ratmat *result, const ratmat *rows, const fmpz_t prime) {
+    ratmat_transpose(result, rows);
+    kernel_modulo(result, result, fmpz_get_ui(prime));
+    ratmat_transpose(result, result);
+    ratmat_scale(result, result, NULL, prime);
 }
 
-void ideal_characters(ratmat *result, const finite_group *group, const group_ideal *ideal) {
-    const slong size = group->order, first = group_ideal_starts_with_integer(ideal);
-    const slong count = ratmat_rows(&ideal->generators) - first;
-    progress_phase("subgroups");
-    if (ratmat_columns(&ideal->primes) == 1 &&
-        fmpz_equal(ratmat_at(&ideal->primes, 0, 0), group_ideal_integer(ideal))) {
-        characters_modulo_prime(result, group, ideal);
-        return;
-    }
+/* The rows of a Hermite form modulo m that are not m times a unit vector. */
+static void proper_rows(ratmat *result, const ratmat *form, const fmpz_t integer) {
+    SCOPED_ARRAY(slong, list, ratmat_rows(form));
+    slong count = 0;
+    for (slong j = 0; j < ratmat_rows(form); j++)
+        if (!fmpz_equal(ratmat_at(form, j, j), integer))
+            list[count++] = j;
+    ratmat_pick_rows(result, form, list, count);
+}
+
+void ideal_outline_init(ideal_outline *result, const finite_group *group,
+                        const group_ideal *ideal) {
+    const fmpz *const integer = group_ideal_integer(ideal);
+    const bool is_prime =
+        ratmat_columns(&ideal->primes) == 1 && fmpz_equal(ratmat_at(&ideal->primes, 0, 0), integer);
+    SCOPED(ratmat, rows);
     SCOPED(abelian_group, cokernel);
-    ratmat_zero(result, count * size, size);
-    for (slong j = 0; j < count; j++)
-        for (slong g = 0; g < size; g++)
-            for (slong h = 0; h < size; h++)
-                fmpz_set(ratmat_at(result, j * size + g, finite_group_mul(group, g, h)),
-                         ratmat_at(&ideal->generators, first + j, h));
-    abelian_group_init(cokernel, result, group_ideal_integer(ideal));
-    abelian_group_characters(result, cokernel);
-}
-
-/* The span of some values of the characters. Modulo a prime it is a subspace, which is quicker. */
-typedef struct {
-    const fmpz *modulus; /* borrowed */
-    bool is_prime;
-    subspace space;
-    ratmat form;
-} value_span;
-
-static void value_span_clear(value_span *span) {
-    subspace_clear(&span->space);
-    ratmat_clear(&span->form);
-}
-
-static void value_span_init(value_span *result, const ratmat *characters) {
-    result->modulus = characters->den;
-    result->is_prime =
-        fmpz_abs_fits_ui(characters->den) && n_is_prime(fmpz_get_ui(characters->den));
-    if (result->is_prime) {
-        subspace_init(&result->space, ratmat_columns(characters), fmpz_get_ui(characters->den));
-    } else {
-        ratmat_zero(&result->form, 0, ratmat_columns(characters));
-        hermite_modulo(&result->form, &result->form, result->modulus);
+    progress_phase("subgroups");
+    const slong first = group_ideal_starts_with_integer(ideal);
+    ratmat_take_rows(rows, &ideal->generators, first, ratmat_rows(&ideal->generators) - first);
+    element_orbits(rows, group, rows);
+    if (is_prime) {
+        characters_modulo_prime(&result->characters, rows, integer);
+        if (2 * ratmat_columns(&result->characters) <= group->order)
+            return;
     }
+    hermite_modulo(rows, rows, integer);
+    proper_rows(&result->spanning, rows, integer);
+    abelian_group_init(cokernel, rows, integer);
+    result->is_sparse = ratmat_rows(&result->spanning) < ratmat_rows(&cokernel->relations);
+    if (!result->is_sparse)
+        abelian_group_characters(&result->characters, cokernel);
 }
 
-/* Returns whether the span has grown. */
-static bool value_span_add(value_span *span, const ratmat *values) {
-    SCOPED(ratmat, rows);
-    ratmat_scale(rows, values, span->modulus, NULL);
-    if (span->is_prime)
-        return subspace_add(&span->space, rows) > 0;
-    hermite_reduce(rows, rows, &span->form, span->modulus);
-    if (ratmat_is_zero(rows))
-        return false;
-    ratmat_append_rows(&span->form, rows);
-    hermite_modulo(&span->form, &span->form, span->modulus);
-    return true;
+void ideal_outline_clear(ideal_outline *outline) {
+    ratmat_clear(&outline->characters);
+    ratmat_clear(&outline->spanning);
 }
 
-/* Takes cosets in a random order, and puts those that add to the span of the characters' values at
- * the end of the list. Gives the values on them. */
-static void choose_cosets(ratmat *values, restriction *result, const finite_group *group,
-                          const ratmat *characters, rng *random) {
-    const numbered_subgroup *const part = &result->part;
-    const slong index = group->order / part->size;
+/* A random element of a coset that has not been seen. Lists the coset, and marks it. */
+static slong draw_coset(slong *coset, bool *seen, const numbered_subgroup *part,
+                        const finite_group *group, rng *random) {
+    slong t = 0;
+    do
+        t = (slong)rng_below(random, (ulong)group->order);
+    while (seen[t]);
+    for (slong h = 0; h < part->size; h++) {
+        coset[h] = finite_group_mul(group, part->members[h], t);
+        seen[coset[h]] = true;
+    }
+    return t;
+}
+
+/* For an ideal near to Z[G], which has few characters. The cosets on which their values add to
+ * the span go to the end of the list, and Y is their kernel there. */
+static void restrict_by_characters(restriction *result, const finite_group *group,
+                                   const group_ideal *ideal, const ratmat *characters,
+                                   rng *random) {
+    const slong size = result->part.size, index = group->order / size;
     SCOPED_ARRAY(bool, seen, group->order);
-    SCOPED_ARRAY(slong, elements, group->order); /* coset by coset, filled from the end */
-    SCOPED(value_span, span);
+    SCOPED_ARRAY(slong, elements, group->order); /* of those cosets, filled from the end */
+    SCOPED(ratmat, span);
     SCOPED(ratmat, rows);
-    result->cosets = NEW_ARRAY(slong, index);
-    value_span_init(span, characters);
-    for (slong others = 0; others + result->rank < index;) {
-        const slong t = (slong)rng_below(random, (ulong)group->order);
-        if (seen[t])
+    ratmat_zero(rows, 0, ratmat_columns(characters));
+    hermite_modulo(span, rows, characters->den);
+    while (result->before + result->rank < index) {
+        slong *const coset = elements + (index - result->rank - 1) * size;
+        const slong t = draw_coset(coset, seen, &result->part, group, random);
+        ratmat_pick_rows(rows, characters, coset, size);
+        ratmat_scale(rows, rows, characters->den, NULL);
+        hermite_reduce(rows, rows, span, characters->den);
+        if (result->rank > 0 && ratmat_is_zero(rows)) {
+            result->cosets[result->before++] = t;
             continue;
-        slong *const coset = elements + (index - result->rank - 1) * part->size;
-        for (slong h = 0; h < part->size; h++) {
-            coset[h] = finite_group_mul(group, part->members[h], t);
-            seen[coset[h]] = true;
         }
-        ratmat_pick_rows(rows, characters, coset, part->size);
-        if (value_span_add(span, rows) || result->rank == 0)
-            result->cosets[index - ++result->rank] = t;
-        else
-            result->cosets[others++] = t;
+        result->cosets[index - ++result->rank] = t;
+        ratmat_append_rows(span, rows);
+        hermite_modulo(span, span, characters->den);
     }
-    ratmat_pick_rows(values, characters, elements + (index - result->rank) * part->size,
-                     result->rank * part->size);
+    ratmat_pick_rows(rows, characters, elements + result->before * size, result->rank * size);
+    integral_sublattice(rows, rows);
+    hermite_modulo(&result->lattice, rows, group_ideal_integer(ideal));
 }
 
-/* Rows that generate the lattice on which the values are integers. */
-static void common_kernel(ratmat *result, const ratmat *values) {
-    if (fmpz_abs_fits_ui(values->den) && n_is_prime(fmpz_get_ui(values->den))) {
-        SCOPED(ratmat, numerators);
-        SCOPED(ratmat, multiples);
-        ratmat_set_integers(numerators, values->num);
-        ratmat_identity(multiples, ratmat_rows(values));
-        ratmat_scale(multiples, multiples, values->den, NULL);
-        kernel_modulo(result, numerators, fmpz_get_ui(values->den));
-        ratmat_append_rows(result, multiples);
-    } else {
-        integral_sublattice(result, values);
-    }
+/* For an ideal near to m Z[G], which few rows span modulo m. In a random order of the cosets their
+ * pivots lie in the first few. */
+static void restrict_by_rows(restriction *result, const finite_group *group,
+                             const group_ideal *ideal, const ratmat *spanning, rng *random) {
+    const slong size = result->part.size;
+    SCOPED_ARRAY(bool, seen, group->order);
+    SCOPED_ARRAY(slong, elements, group->order);
+    SCOPED(ratmat, rows);
+    result->rank = group->order / size;
+    for (slong k = 0; k < result->rank; k++)
+        result->cosets[k] = draw_coset(elements + k * size, seen, &result->part, group, random);
+    ratmat_pick_columns(rows, spanning, elements, group->order);
+    hermite_modulo(&result->lattice, rows, group_ideal_integer(ideal));
 }
 
 /* Drops the last blocks of Y that are m times the ring. */
@@ -162,18 +142,18 @@ static void take_block(group_ideal *result, const restriction *restricted, slong
 
 void restriction_init(restriction *result, const numbered_subgroup *part,
                       const integral_group_ring *whole, const group_ideal *ideal,
-                      const ratmat *characters, rng *random) {
-    SCOPED(ratmat, values);
+                      const ideal_outline *outline, rng *random) {
     restriction_clear(result);
     result->part = *part;
     SCOPED(finite_group, group);
     subgroup_as_group(group, part, &whole->group);
     integral_group_ring_init(&result->ring, group, whole->seed);
     progress_phase("subgroups");
-    choose_cosets(values, result, &whole->group, characters, random);
-    common_kernel(values, values);
-    hermite_modulo(&result->lattice, values, group_ideal_integer(ideal));
-    result->before = whole->group.order / part->size - result->rank;
+    result->cosets = NEW_ARRAY(slong, whole->group.order / part->size);
+    if (outline->is_sparse)
+        restrict_by_rows(result, &whole->group, ideal, &outline->spanning, random);
+    else
+        restrict_by_characters(result, &whole->group, ideal, &outline->characters, random);
     drop_free_blocks(result, group_ideal_integer(ideal));
     result->ideals = NEW_ARRAY(group_ideal, result->rank);
     for (slong j = 0; j < result->rank; j++)

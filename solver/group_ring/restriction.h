@@ -8,8 +8,16 @@
 #include "solver/group_ring/group_ring.h"
 #include "solver/group_ring/subgroups.h"
 
-/* Columns with values in Q/Z, whose common kernel in Z[G] is the ideal. */
-void ideal_characters(ratmat *result, const finite_group *group, const group_ideal *ideal);
+/* The ideal modulo m, by its members or by its quotient, whichever is the smaller. */
+typedef struct {
+    bool is_sparse;    /* whether the first is to be used */
+    ratmat spanning;   /* rows that span it over Z */
+    ratmat characters; /* columns with values in Q/Z, whose common kernel in Z[G] it is */
+} ideal_outline;
+
+/* `result` is zero-filled. */
+void ideal_outline_init(ideal_outline *result, const finite_group *group, const group_ideal *ideal);
+void ideal_outline_clear(ideal_outline *outline);
 
 /* It must not move. Zero-filled is valid as an output. */
 typedef struct {
@@ -21,10 +29,9 @@ typedef struct {
     group_ideal *ideals;      /* its r diagonal blocks, whose classes add up to that of Y */
 } restriction;
 
-/* `characters` are those of the ideal. */
 void restriction_init(restriction *result, const numbered_subgroup *part,
                       const integral_group_ring *whole, const group_ideal *ideal,
-                      const ratmat *characters, rng *random);
+                      const ideal_outline *outline, rng *random);
 void restriction_clear(restriction *restricted);
 
 #endif

@@ -81,6 +81,11 @@ class Methods(InFolder):
             self.compare(f"group = S4; ideal = [{ideal}]", VARIANTS, record)
         self.assertEqual(self.compare(f"group = Q8 x C2; ideal = [{3 * large}*a, sum]"), "class")
 
+    def test_an_ideal_none_of_whose_generators_is_a_local_basis(self):
+        for group, m in ("C6 x C6", 5), ("S4", 7), ("Q8 x C2", 3):
+            ideal = f"{m}*(1 - a)/2, {m}*(1 + a + a*b)*b/2, {m}*(1 - b)/2, {2 * m}, sum/2"
+            self.compare(f"group = {group}; ideal = [{ideal}]", VARIANTS[:2])
+
     def test_modules(self):
         for module in ("[3, 0], [sum, 0], [1, 1]", "[1, a], [0, 7], [0, sum]",
                        "[3, 3*a], [sum, sum]", "[7, 0, 7*b], [sum, 0, sum], [b, 1, 0]",
