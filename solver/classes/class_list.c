@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "solver/class_group/proof.h"
 #include "solver/classes/apart.h"
 #include "solver/classes/mass.h"
 #include "solver/classes/witness.h"
@@ -142,8 +141,8 @@ static bool advance(class_list *list, const cycle *link, slong t, slong stride, 
              !left_ideal_localise(first, all, list->chain.modulus, error))
         return false;
     write_sum(list, t, 0, map);
-    if (link->length % digit == 0 && n_is_prime((ulong)(link->length / digit)) &&
-        !write_nonzero(list, first, error))
+    if (list->proof == NULL && link->length % digit == 0 &&
+        n_is_prime((ulong)(link->length / digit)) && !write_nonzero(list, first, error))
         return false;
     return fill_fibre(list, t, first, error);
 }
@@ -164,6 +163,17 @@ static bool close_cycle(class_list *list, const cycle *link, slong stride, fault
     return true;
 }
 
+/* With a proof of the class group, the class of the cycle's ideal shows its length. That needs no
+ * generator, which may be very large. */
+static bool place_cycle(class_list *list, const cycle *link, fault *error) {
+    const ratmat *const basis = &link->ideal.span.basis;
+    SCOPED(action, on_ideal);
+    SCOPED(ratmat, class);
+    certificate_put_rows(&list->sum_records, "lattice", basis->den, basis->num);
+    action_on_ideal(on_ideal, list->all.ambient, basis);
+    return place_write(&list->sum_records, class, list->proof, on_ideal, error);
+}
+
 static bool walk_cycles(class_list *list, fault *error) {
     if (!cycle_chain_init(&list->chain, &list->all, NULL, list->group, list->group->exponent,
                           error))
@@ -174,7 +184,8 @@ static bool walk_cycles(class_list *list, fault *error) {
         for (slong t = stride; t < stride * link->length; t++)
             if (!advance(list, link, t, stride, error))
                 return false;
-        if (!close_cycle(list, link, stride, error))
+        if (list->proof != NULL ? !place_cycle(list, link, error)
+                                : !close_cycle(list, link, stride, error))
             return false;
     }
     return true;
@@ -204,16 +215,23 @@ static bool has_all_local_norms(const survey *all) {
     return fmpz_is_one(content);
 }
 
+static void drop_proof(class_list *list) {
+    if (list->proof != NULL)
+        class_group_proof_clear(list->proof);
+    flint_free(list->proof);
+    list->proof = NULL;
+}
+
 /* A class group that is out of reach leaves the list as it is, with the cause. */
 static bool prove_class_group(class_list *list, bool unconditional, fault *error) {
-    SCOPED(class_group_proof, proof);
     fault attempt = {0};
-    if (class_group_proof_init(proof, list->all.context, unconditional, &attempt)) {
-        certificate_append(&list->group_records, &proof->records);
+    list->proof = NEW_ARRAY(class_group_proof, 1);
+    if (class_group_proof_init(list->proof, list->all.context, unconditional, &attempt)) {
         list->complete_under_grh = true;
-        list->complete = !proof->rays.under_grh;
+        list->complete = !list->proof->rays.under_grh;
         return true;
     }
+    drop_proof(list);
     *(attempt.kind == FAULT_UNDECIDED ? &list->shortfall : error) = attempt;
     return attempt.kind == FAULT_UNDECIDED;
 }
@@ -225,7 +243,7 @@ static bool prove_complete(class_list *list, fault *error) {
         return true;
     }
     return (!list->all.settings.unconditional || prove_class_group(list, true, error)) &&
-           (list->complete || prove_class_group(list, false, error));
+           (list->proof != NULL || prove_class_group(list, false, error));
 }
 
 /* The method of characters soon finds whether the order is the one stably free class. If it is,
@@ -244,7 +262,7 @@ static bool try_cancellation(fibre *first, survey *all, fault *error) {
 static void choose_proofs(class_list *list) {
     enum { SMALL_DIMENSION = 24 };
     survey *const all = &list->all;
-    all->spells_out = list->group_records.length == 0 &&
+    all->spells_out = list->proof == NULL &&
                       survey_has_few_neighbours(all, FLINT_MAX(list->tally.expected, 1)) &&
                       (!survey_glues(all) || all->ambient->dimension <= SMALL_DIMENSION);
 }
@@ -280,7 +298,7 @@ bool class_list_init(class_list *result, order_context *context, bool only_stabl
 }
 
 void class_list_clear(class_list *list) {
-    certificate_writer_clear(&list->group_records);
+    drop_proof(list);
     certificate_writer_clear(&list->sum_records);
     certificate_writer_clear(&list->fibre_records);
     for (slong t = 0; t < list->fibre_count; t++)
@@ -313,6 +331,7 @@ void class_list_write(certificate_writer *writer, const class_list *list) {
     survey_write(writer, &list->all);
     certificate_put_small(writer, "cycles", lengths, list->chain.count);
     certificate_append(writer, &list->fibre_records);
+    if (list->proof != NULL)
+        certificate_append(writer, &list->proof->records);
     certificate_append(writer, &list->sum_records);
-    certificate_append(writer, &list->group_records);
 }

@@ -2,6 +2,7 @@
 #ifndef SOLVER_CLASSES_CLASS_LIST_H
 #define SOLVER_CLASSES_CLASS_LIST_H
 
+#include "solver/class_group/proof.h"
 #include "solver/classes/closure.h"
 #include "solver/classes/stable_classes.h"
 
@@ -9,6 +10,7 @@ typedef struct {
     survey all;
     const abelian_group *group; /* Cl, borrowed; NULL if only the stably free classes are listed */
     slong stable_count;         /* its order */
+    class_group_proof *proof;   /* of Cl, or NULL */
     cycle_chain chain;
     /* Fibre t has the class whose exponents are the digits of t, so the first is stably free. */
     fibre *fibres;
@@ -18,7 +20,7 @@ typedef struct {
     /* Whether the records prove that no class is missing: outright; outright or given GRH. */
     bool complete, complete_under_grh;
     fault shortfall; /* why the first does not hold, if the class group was out of reach */
-    certificate_writer fibre_records, sum_records, group_records;
+    certificate_writer fibre_records, sum_records;
 } class_list;
 
 /* Refuses at once, as undecided, a list that the mass shows to be too long. `result` is

@@ -1,6 +1,7 @@
 #include "solver/questions/about_order.h"
 
 #include "solver/core/progress.h"
+#include "solver/pari/reduction.h"
 
 order_context *find_order(setting *given, const question *asked, const answer_settings *settings,
                           fault *error) {
@@ -22,15 +23,57 @@ void begin_proof(answer *result, const char *verdict, const question *asked, con
     setting_write(&result->certificate, &written);
 }
 
+void ideal_basis(ratmat *result, const order *ring, const fmpz_t modulus, const ratmat *element) {
+    SCOPED(ratmat, transform);
+    lattice_coordinates(result, &ring->span, element);
+    order_right_matrix(result, ring, result);
+    hermite_modulo(result, result, modulus);
+    lattice_vectors(result, &ring->span, result);
+    reduce_rows(transform, result);
+    ratmat_mul(result, transform, result);
+}
+
+static void add_element(text_buffer *text, const setting *given, const ratmat *element) {
+    SCOPED_TEXT(words, setting_describe_element(given, element));
+    text_add(text, ", ");
+    text_add(text, words);
+}
+
+/* What follows `ideal =` generates a module over the span of the basis of A. If the order is
+ * larger, it takes further generators to give the same lattice. */
+static void add_further_generators(text_buffer *text, const setting *given, const fmpz_t modulus,
+                                   const ratmat *element) {
+    SCOPED(ratmat, basis);
+    SCOPED(ratmat, rows);
+    SCOPED(ratmat, next);
+    SCOPED(lattice, generated);
+    ideal_basis(basis, &given->ring, modulus, element);
+    ratmat_identity(rows, given->ambient.dimension);
+    ratmat_scale(rows, rows, modulus, NULL);
+    if (!fmpz_is_one(modulus)) {
+        algebra_right_matrix(next, &given->ambient, element);
+        ratmat_append_rows(rows, next);
+    }
+    lattice_from_span(generated, rows);
+    for (slong k = 0; k < ratmat_rows(basis); k++) {
+        ratmat_row(next, basis, k);
+        if (lattice_contains(generated, next))
+            continue;
+        add_element(text, given, next);
+        algebra_right_matrix(rows, &given->ambient, next);
+        ratmat_append_rows(rows, &generated->basis);
+        lattice_from_span(generated, rows);
+    }
+}
+
 char *describe_ideal(const setting *given, const fmpz_t modulus, const ratmat *element) {
     text_buffer text = {0};
     text_add(&text, "[");
     text_add_fmpz(&text, modulus);
-    if (!fmpz_is_one(modulus)) {
-        SCOPED_TEXT(second, setting_describe_element(given, element));
-        text_add(&text, ", ");
-        text_add(&text, second);
-    }
+    if (!fmpz_is_one(modulus))
+        add_element(&text, given, element);
+    if (!ratmat_is_integral(&given->ring.span.basis))
+        add_further_generators(&text, given, modulus, element);
     text_add(&text, "]");
     return text_release(&text);
 }

@@ -15,7 +15,10 @@ order_context *find_order(setting *given, const question *asked, const answer_se
 /* Sets the verdict, and begins the certificate up to the end of the setting. */
 void begin_proof(answer *result, const char *verdict, const question *asked, const setting *given);
 
-/* "[N, a]", as it could be typed after `ideal =`. Free it with flint_free. */
+/* A reduced basis in A of the left ideal that an integer and an element of the order generate. */
+void ideal_basis(ratmat *result, const order *ring, const fmpz_t modulus, const ratmat *element);
+/* That ideal as it could be typed after `ideal =`: "[N, a]", with more generators if that needs
+ * them. Free it with flint_free. */
 char *describe_ideal(const setting *given, const fmpz_t modulus, const ratmat *element);
 /* For a Galois field: lines that say which automorphisms the letters of an ideal stand for. */
 void name_automorphisms(answer *result, const setting *given);

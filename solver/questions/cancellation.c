@@ -2,6 +2,16 @@
 
 #include "solver/classes/locally_free.h"
 #include "solver/questions/about_order.h"
+#include "solver/questions/posed_ideals.h"
+
+static void pose_witnesses(answer *result, const question *asked, const setting *given,
+                           const fmpz *moduli, const ratmat *elements, slong count) {
+    SCOPED(posed_ideals, posed);
+    *posed = (posed_ideals){.given = given, .input = &asked->first};
+    for (slong k = 0; k < count; k++)
+        pose_ideal(posed, moduli + k, elements + k);
+    put_posed_ideals(result, posed, "witness");
+}
 
 static void put_holds(answer *result, const survey *all) {
     if (all->count == 0)
@@ -49,6 +59,7 @@ bool answer_cancellation(answer *result, const question *asked, const answer_set
     if (witness_is_found(found)) {
         certificate_append(&result->certificate, &found->records);
         put_fails(result, given, found);
+        pose_witnesses(result, asked, given, &(fmpz){found->p * found->p}, &found->element, 1);
     } else {
         survey_write(&result->certificate, all);
         certificate_append(&result->certificate, &principal->moves);
@@ -112,6 +123,7 @@ bool answer_locally_free_cancellation(answer *result, const question *asked,
         put_all_cancel(result, found);
     else
         put_witnesses(result, given, found);
+    pose_witnesses(result, asked, given, found->moduli, found->elements, found->p == 0 ? 0 : 2);
     json_put_bool(answer_json(result), "complete", !found->under_grh);
     json_put_bool(answer_json(result), "complete_under_grh", true);
     return true;

@@ -3,16 +3,21 @@
 #include "solver/classes/graph.h"
 #include "solver/classes/place.h"
 #include "solver/questions/about_order.h"
+#include "solver/questions/posed_ideals.h"
 
-static void put_classes(answer *result, const setting *given, const class_list *list) {
+static void put_classes(answer *result, const problem *input, const setting *given,
+                        const class_list *list) {
     json_writer *const json = answer_json(result);
     SCOPED(ratmat, element);
+    SCOPED(posed_ideals, posed);
+    *posed = (posed_ideals){.given = given, .input = input};
     json_open(json, "classes", '[');
     for (slong t = 0, number = 1; t < list->fibre_count; t++)
         for (slong j = 0; j < list->fibres[t].count; j++, number++) {
             const left_ideal *const x = &list->fibres[t].classes[j]->ideal;
             left_ideal_second_generator(element, &list->all, x);
             SCOPED_TEXT(text, describe_ideal(given, x->modulus, element));
+            pose_ideal(posed, x->modulus, element);
             answer_add_line(result, "class %ld: %s", number, text);
             json_open(json, NULL, '{');
             json_put_string(json, "ideal", text);
@@ -20,6 +25,7 @@ static void put_classes(answer *result, const setting *given, const class_list *
             json_close(json, '}');
         }
     json_close(json, ']');
+    put_posed_ideals(result, posed, "class");
 }
 
 static void put_count(answer *result, const class_list *list) {
@@ -78,7 +84,7 @@ bool answer_classes(answer *result, const question *asked, const answer_settings
     class_list_write(&result->certificate, list);
     put_count(result, list);
     explain_walks(result, &list->all);
-    put_classes(result, given, list);
+    put_classes(result, &asked->first, given, list);
     name_automorphisms(result, given);
     put_place(result, place);
     certificate_end(&result->certificate);

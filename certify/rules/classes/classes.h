@@ -4,8 +4,7 @@
 #ifndef CERTIFY_RULES_CLASSES_CLASSES_H
 #define CERTIFY_RULES_CLASSES_CLASSES_H
 
-#include "certify/rules/evidence/evidence.h"
-#include "certify/rules/finding.h"
+#include "certify/rules/class_group/class_group.h"
 
 /* A map rho of the order onto M_2(Z/p^2). Row k of `images` holds the entries of rho(b_k). */
 typedef struct {
@@ -93,8 +92,10 @@ void check_minimum(const survey *all, ideal *x, const matrix *units);
 matrix divided_by(const setting *s, const component *c, matrix rows, matrix y);
 /* For two ideals of one fibre. */
 void check_unglued(const survey *all, const ideal *x, const ideal *y);
-/* `cycles` is the record of that name, and there is a fibre for each element of its group. */
-void check_stable_classes(const setting *s, matrix cycles, const fibre *fibres);
+/* `cycles` is the record of that name, and there is a fibre for each element of its group. Unless
+ * `cl` is NULL, the fibres must be all of that class group. */
+void check_stable_classes(const setting *s, matrix cycles, const fibre *fibres,
+                          const class_group *cl);
 
 /* An order in A with this identity, as an algebra of its own. */
 const setting *setting_within(const setting *s, lattice order, matrix one);
@@ -116,6 +117,8 @@ const setting *read_projected(const setting *s, projection image, matrix generat
 matrix read_neighbour(const setting *s, const walk *w);
 void check_neighbour_not_free(const setting *s, const walk *w);
 
+/* Reads a basis of the left ideal with these generators, and returns the setting with it as X. */
+const setting *read_ideal_basis(const setting *s, matrix generators);
 /* Reads the evidence for a verdict of check_not_free on the left ideal with these generators. */
 void check_refuted(const setting *s, matrix generators, const char *verdict);
 /* The same for "not free", from the image of the ideal in some components. */

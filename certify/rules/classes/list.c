@@ -1,8 +1,6 @@
 /* Rule `list`: each class of some stable classes exactly once, and whether those are all. */
 #include "certify/rules/classes/classes.h"
 
-#include "certify/rules/class_group/class_group.h"
-
 enum { MOST_CLASSES = 1 << 20 };
 
 static fibre read_fibre(const survey *all, slong room) {
@@ -54,16 +52,6 @@ static const ideal *all_ideals(const fibre *fibres, const ideal_list *list) {
     return ideals;
 }
 
-/* The fibres are a subgroup of Cl, so they are all of it if they are as many. */
-static void read_class_group(ideal_list *list, const setting *s) {
-    SCOPE;
-    const class_group *cl = check_class_group(s);
-    REQUIRE(fmpz_equal_si(cl->order, list->stable_classes),
-            "the fibres are not as many as the class group has elements");
-    list->complete_under_grh = true;
-    list->complete = list->complete || !cl->under_grh;
-}
-
 ideal_list check_list(const setting *s, bool only_stably_free) {
     survey all = check_definite(s);
     matrix cycles = read_row("cycles", ANY_WIDTH);
@@ -76,11 +64,11 @@ ideal_list check_list(const setting *s, bool only_stably_free) {
         list.count += fibres[t].count;
     }
     REQUIRE(fmpz_is_one(fibres->ideals->modulus), "the first ideal is not the order");
-    check_stable_classes(s, cycles, fibres);
+    const class_group *cl = next_is("class-group") ? check_class_group(s) : NULL;
+    check_stable_classes(s, cycles, fibres, cl);
     list.ideals = all_ideals(fibres, &list);
     list.stably_free_count = fibres->count;
-    list.complete = list.complete_under_grh = only_stably_free || has_all_local_norms(&all);
-    if (!only_stably_free && next_is("class-group"))
-        read_class_group(&list, s);
+    list.complete = only_stably_free || has_all_local_norms(&all) || (cl && !cl->under_grh);
+    list.complete_under_grh = list.complete || cl;
     return list;
 }

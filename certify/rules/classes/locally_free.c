@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "certify/rules/class_group/class_group.h"
 #include "certify/rules/exhibit.h"
 
 enum { MOST_EVEN_FACTORS = 16 };

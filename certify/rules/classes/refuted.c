@@ -2,6 +2,12 @@
 #include "certify/rules/classes/classes.h"
 #include "certify/rules/group_ring/group_ring.h"
 
+const setting *read_ideal_basis(const setting *s, matrix generators) {
+    const setting *on_ideal = setting_of_ideal(s, read_fractions("lattice", s->n));
+    REQUIRE(generates(s, generators, on_ideal->module), "the rows are not a basis of the ideal");
+    return on_ideal;
+}
+
 void check_refuted(const setting *s, matrix generators, const char *verdict) {
     SCOPE;
     finding unused = {0};
@@ -15,7 +21,5 @@ void check_refuted(const setting *s, matrix generators, const char *verdict) {
         check_residue(&unused, x, verdict);
         return;
     }
-    const setting *on_ideal = setting_of_ideal(s, read_fractions("lattice", s->n));
-    REQUIRE(generates(s, generators, on_ideal->module), "the rows are not a basis of the ideal");
-    check_not_free(&unused, on_ideal, verdict);
+    check_not_free(&unused, read_ideal_basis(s, generators), verdict);
 }
