@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "solver/core/progress.h"
+#include "solver/front/letters.h"
 #include "solver/lattices/display.h"
 #include "solver/questions/about_order.h"
 
@@ -18,12 +20,19 @@ static void pose_by_matrices(text_buffer *text, const posed_ideals *posed, const
                              const ratmat *element) {
     const order *const ring = &posed->given->ring;
     SCOPED(ratmat, basis);
-    SCOPED(action, on_ideal);
-    SCOPED(display, terms);
+    SCOPED(ratmat, generators);
+    SCOPED(tuple, letters);
+    const display terms = {.on_rows = posed->input->right_side};
     ideal_basis(basis, ring, modulus, element);
-    action_on_ideal(on_ideal, ring->ambient, basis);
-    display_init(terms, posed->given, posed->input, on_ideal, NULL);
-    SCOPED_TEXT(matrices, display_matrices_text(terms, &terms->letters));
+    setting_generators(generators, posed->given);
+    tuple_init(letters, order_rank(ring), ratmat_rows(generators));
+    for (slong k = 0; k < letters->count; k++) {
+        ratmat *const letter = letters->matrices + k;
+        ratmat_row(letter, generators, k);
+        algebra_products(letter, ring->ambient, letter, basis);
+        MUST(ratmat_divide(letter, letter, basis));
+    }
+    SCOPED_TEXT(matrices, display_matrices_text(&terms, letters));
     text_add(text, "algebra = ");
     text_add(text, matrices);
     text_add(text, posed->input->order == ORDER_ASSOCIATED ? "\norder = associated\n" : "\n");
