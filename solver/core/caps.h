@@ -22,6 +22,8 @@ enum {
     CAP_CLASS_GROUP_DEGREE = 64,     /* past these two, PARI's search for relations takes days */
     CAP_CLASS_GROUP_BITS = 400,      /* of the discriminant */
     CAP_CLASS_NUMBER_BITS = 62,      /* orders of classes are words */
+    CAP_OUTRIGHT_BOUND_BITS = 27,    /* the descents up to a larger bound fit no certificate */
+    CAP_SMOOTH_ROUNDS = 1 << 16,     /* reductions in the search for one descent */
     CAP_WRITTEN_UNIT_BITS = 1 << 24, /* of a unit that has to be written out */
     CAP_PRECISION_DOUBLINGS = 6,     /* in finding a chain from logarithms */
     CAP_INTEGRAL_BASIS_ROUNDS = 32,  /* of splitting the factors of a discriminant */

@@ -51,6 +51,8 @@
     X(THRESHOLD_LISTED_GROUP, "listed_group", 20000) \
     /* above so many twists of a lattice, the elements of two matrix groups are coloured */ \
     X(THRESHOLD_FEW_TWISTS, "few_twists", 6) \
+    /* up to this bound times the square of the degree, a class group is proved without GRH */ \
+    X(THRESHOLD_OUTRIGHT_WORK, "outright_work", 2097152) \
     /* end of the table */
 // clang-format on
 
