@@ -53,6 +53,8 @@
     X(THRESHOLD_FEW_TWISTS, "few_twists", 6) \
     /* up to this bound times the square of the degree, a class group is proved without GRH */ \
     X(THRESHOLD_OUTRIGHT_WORK, "outright_work", 2097152) \
+    /* from this degree of its centre, ideals of a quaternion order are known by landmarks */ \
+    X(THRESHOLD_LANDMARK_DEGREE, "landmark_degree", 6) \
     /* end of the table */
 // clang-format on
 
