@@ -102,12 +102,28 @@ char *setting_describe_roots(const setting *s) {
     return text_release(&text);
 }
 
+char *setting_describe_root_group(const setting *s) {
+    const root_field *const field = &s->source->splitting->field;
+    text_buffer text = {0};
+    text_add(&text, "[");
+    for (slong k = 0; k < field->group.generator_count; k++) {
+        text_add(&text, k == 0 ? "[" : ", [");
+        for (slong i = 0; i < field->roots.count; i++) {
+            text_add(&text, i == 0 ? "" : ", ");
+            text_add_slong(&text, root_field_generator(field, k)[i] + 1);
+        }
+        text_add(&text, "]");
+    }
+    text_add(&text, "]");
+    return text_release(&text);
+}
+
 static void put_digits(json_writer *json, const char *key, const fmpz_t number) {
     SCOPED_TEXT(digits, fmpz_get_str(NULL, 10, number));
     json_put_string(json, key, digits);
 }
 
-void setting_put_roots(json_writer *json, const setting *s) {
+void setting_put_roots(json_writer *json, const char *key, const setting *s) {
     const splitting_source *const source = s->source->splitting;
     const root_field *const field = &source->field;
     SCOPED_POLY(fmpq_poly, polynomial);
@@ -116,7 +132,7 @@ void setting_put_roots(json_writer *json, const setting *s) {
     fmpq_poly_set_fmpz_poly(polynomial, &field->given);
     polynomial_print(text, polynomial, "x");
     fmpz_set_ui(prime, field->roots.prime);
-    json_open(json, "roots", '{');
+    json_open(json, key, '{');
     json_put_string(json, "polynomial", text->text);
     put_digits(json, "prime", prime);
     json_open(json, "residues", '[');

@@ -27,8 +27,10 @@ void setting_root_terms(ratmat *coefficients, ratmat *exponents, const setting *
 char *setting_describe_in_roots(const setting *s, const ratmat *vector);
 char *setting_describe_root_images(const setting *s, slong index);
 char *setting_describe_roots(const setting *s);
-/* The member `roots`, with the squarefree polynomial, the prime, the residues and the permutations.
+/* The same for the generators of G, each as the numbers of the images: [[2, 1, 3], [2, 3, 1]]. */
+char *setting_describe_root_group(const setting *s);
+/* An object with the squarefree polynomial, the prime, the residues and the permutations.
  */
-void setting_put_roots(json_writer *json, const setting *s);
+void setting_put_roots(json_writer *json, const char *key, const setting *s);
 
 #endif

@@ -9,10 +9,10 @@
 #include "solver/core/progress.h"
 #include "solver/pari/orbit_sums.h"
 #include "solver/pari/root_labels.h"
+#include "solver/pari/splitting_field.h"
 
 enum {
-    /* One prime in n splits, so within the limit none of these does with a chance of e^-24. */
-    PRIMES_TRIED = 24 * LIMIT_DEGREE,
+    PRIMES_UNSUSPECTED = LIMIT_DEGREE / 2,
     /* Polynomials of the degree that is sure to tell orbits apart are used if that is at most this.
      * Otherwise the degree starts low, and is doubled whenever the group turns out wrong. */
     AFFORDABLE_DEGREE = 64,
@@ -221,18 +221,21 @@ static void take_group(root_group *group, const tower *field) {
     memcpy(group->base, field->tuples, (size_t)field->length * sizeof(slong));
 }
 
-/* 0 if none turns up. */
-static ulong split_prime(GEN polynomial) {
-    ulong prime = (UWORD(1) << 62) - (UWORD(1) << 40);
-    for (slong tried = 0; tried < PRIMES_TRIED; tried++) {
+/* One prime in n splits. If the first is slow to come, the degree n is estimated. */
+static bool find_split_prime(root_group *group, const fmpz_poly_t polynomial, fault *error) {
+    GEN f = gen_from_fmpz_poly(polynomial);
+    bool splits = false;
+    group->prime = (UWORD(1) << 62) - (UWORD(1) << 40);
+    for (slong tried = 0; !splits; tried++) {
+        if (tried == PRIMES_UNSUSPECTED && !splitting_field_seems_small(polynomial, error))
+            return false;
         const pari_sp top = avma;
-        prime = n_nextprime(prime, 1);
-        const bool splits = Flx_is_totally_split(ZX_to_Flx(polynomial, prime), prime);
+        group->prime = n_nextprime(group->prime, 1);
+        GEN reduction = ZX_to_Flx(f, group->prime);
+        splits = Flx_is_totally_split(reduction, group->prime);
         set_avma(top);
-        if (splits)
-            return prime;
     }
-    return 0;
+    return true;
 }
 
 bool root_group_init(root_group *result, const fmpz_poly_t polynomial, knapsack_method *step,
@@ -244,11 +247,8 @@ bool root_group_init(root_group *result, const fmpz_poly_t polynomial, knapsack_
     result->count = degpol(f);
     result->residues = NEW_ARRAY(ulong, result->count);
     result->base = NEW_ARRAY(slong, result->count);
-    result->prime = split_prime(f);
-    if (result->prime == 0)
-        return fault_limit(error, 0,
-                           "the degree of the splitting field, judged by how few primes split,",
-                           LIMIT_DEGREE);
+    if (!find_split_prime(result, polynomial, error))
+        return false;
     unramified_roots roots;
     rng random = {0};
     fmpz_poly_bound_roots(bound, polynomial);

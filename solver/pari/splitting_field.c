@@ -19,14 +19,22 @@ static bool splits_completely(GEN polynomial, ulong prime) {
     return splits;
 }
 
-static bool enough_primes_split(GEN squarefree) {
+static bool enough_primes_split(GEN squarefree, fault *error) {
     slong found = 0;
     ulong prime = UWORD(1) << 20;
     for (slong tried = 0; tried < PRIMES_TRIED && found < SPLIT_PRIMES_WANTED; tried++) {
         prime = n_nextprime(prime, 1);
         found += splits_completely(squarefree, prime);
     }
-    return found == SPLIT_PRIMES_WANTED;
+    return found == SPLIT_PRIMES_WANTED ||
+           fault_limit(error, 0,
+                       "the degree of the splitting field, judged by how few primes split,",
+                       LIMIT_DEGREE);
+}
+
+bool splitting_field_seems_small(const fmpz_poly_t squarefree, fault *error) {
+    SESSION();
+    return enough_primes_split(gen_from_fmpz_poly(squarefree), error);
 }
 
 static GEN reduced(GEN polynomial) {
@@ -52,10 +60,8 @@ bool splitting_field(fmpq_poly_t result, const fmpq_poly_t given, fault *error) 
     GEN polynomial = Q_primpart(gen_from_fmpq_poly(given));
     GEN irreducibles = ZX_factor(polynomial);
     GEN factors = gel(irreducibles, 1);
-    if (!enough_primes_split(RgV_prod(factors)))
-        return fault_limit(error, 0,
-                           "the degree of the splitting field, judged by how few primes split,",
-                           LIMIT_DEGREE);
+    if (!enough_primes_split(RgV_prod(factors), error))
+        return false;
     GEN field = split_factors(factors);
     if (degpol(field) > LIMIT_DEGREE)
         return fault_limit(error, 0, "the degree of the splitting field", LIMIT_DEGREE);

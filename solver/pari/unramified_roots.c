@@ -86,6 +86,15 @@ static GEN frobenius_matrix(const unramified_roots *roots, long exponent) {
     return FpXQ_matrix_pow(image, roots->degree, roots->degree, roots->ring, roots->modulus);
 }
 
+static GEN lift_root(const unramified_roots *roots, long i, long exponent) {
+    GEN factor = gel(roots->factors, roots->factor[i] + 1);
+    GEN root = FpX_red(gel(roots->roots, i + 1), roots->prime);
+    if (roots->frobenius[i] == i)
+        return scalar_ZX_shallow(ZpX_liftroot(factor, constant_coeff(root), roots->prime, exponent),
+                                 0);
+    return ZpX_ZpXQ_liftroot(factor, root, roots->ring, roots->prime, exponent);
+}
+
 void unramified_roots_lift(unramified_roots *roots, long bits) {
     if (expi(roots->modulus) >= bits)
         return;
@@ -99,9 +108,7 @@ void unramified_roots_lift(unramified_roots *roots, long bits) {
             gel(lifted, i + 1) = FpM_FpC_mul_FpX(
                 frobenius, RgX_to_RgC(gel(lifted, i), roots->degree), roots->modulus, 0);
         else
-            gel(lifted, i + 1) = ZpX_ZpXQ_liftroot(gel(roots->factors, roots->factor[i] + 1),
-                                                   FpX_red(gel(roots->roots, i + 1), roots->prime),
-                                                   roots->ring, roots->prime, exponent);
+            gel(lifted, i + 1) = lift_root(roots, i, exponent);
     roots->roots = gerepilecopy(top, lifted);
 }
 

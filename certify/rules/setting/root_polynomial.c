@@ -50,3 +50,15 @@ matrix check_root_polynomial(const root_field *field, const char *text) {
             "the text is not a polynomial in the roots over one denominator");
     return keep(mat_scale(mat_mul(coefficients, field->monomials), integer(1), denominator));
 }
+
+const char *root_numbering(const root_field *field) {
+    SCOPED(text_buffer, text);
+    text_add(text, "{\"prime\": \"");
+    text_add_fmpz(text, field->prime);
+    for (slong i = 0; i < field->count; i++) {
+        text_add(text, i == 0 ? "\", \"residues\": [\"" : "\", \"");
+        text_add_fmpz(text, ENTRY(field->listed, 0, i));
+    }
+    text_add(text, "\"]}");
+    return memcpy(NEW(char, (slong)text->length + 1), text->text, text->length);
+}

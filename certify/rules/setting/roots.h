@@ -11,7 +11,8 @@ typedef struct root_field {
     const slong *images; /* g takes root i to root images[g * count + i] */
     matrix polynomial;   /* monic, with the roots y_i */
     const fmpz *scale;   /* y_i / x_i */
-    matrix residues;     /* the y_i modulo q */
+    matrix listed;       /* the x_i, */
+    matrix residues;     /* and the y_i, modulo q */
     const fmpz *prime, *modulus;
     matrix values, inverse; /* of the basis; and the inverse of that matrix modulo M */
 
@@ -31,6 +32,9 @@ root_field *check_splitting(const fmpq_poly_struct *polynomial);
 void check_integers(root_field *field, const setting *regular);
 /* The coordinates of a polynomial in the roots. */
 matrix check_root_polynomial(const root_field *field, const char *text);
+
+/* A JSON object with the prime and the residues that say which roots x1, x2, ... are. */
+const char *root_numbering(const root_field *field);
 
 /* The matrix of multiplication by an element, which rule `splitting` requires to be small. */
 matrix root_multiplication(const root_field *field, matrix element);

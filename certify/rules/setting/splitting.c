@@ -61,8 +61,8 @@ static void read_roots(root_field *field) {
     field->prime = integer(take_prime(precision, 0));
     field->modulus = prime_power(field, take_between(precision, 1, 1, COEFF_MAX));
     REQUIRE(!fmpz_divisible(field->scale, field->prime), "q divides the leading coefficient");
-    matrix roots = mat_scale(read_row("roots", field->count), field->scale, integer(1));
-    field->residues = mat_mod(roots, field->prime);
+    field->listed = mat_mod(read_row("roots", field->count), field->prime);
+    field->residues = mat_mod(mat_scale(field->listed, field->scale, integer(1)), field->prime);
     REQUIRE(has_distinct_entries(field->residues), "a root is listed twice");
     fmpz *value = integer(0), *slope = integer(0);
     for (slong i = 0; i < field->count; i++) {
