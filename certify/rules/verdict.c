@@ -1,6 +1,7 @@
 /* Rule `verdict`: the setting, then the evidence that this verdict on freeness calls for. */
 #include "certify/rules/evidence/evidence.h"
 #include "certify/rules/group_ring/group_ring.h"
+#include "certify/rules/setting/roots.h"
 
 #include <string.h>
 
@@ -81,6 +82,8 @@ static void check_by_lattice(finding *proved, setting *s, const char *verdict) {
 void check_verdict(finding *proved, const problem *claim, const char *verdict) {
     REQUIRE(claim->lattice != LATTICE_ABSENT, "the statement has no lattice");
     setting *s = read_algebra(claim);
+    if (s->roots && strcmp(verdict, "free") == 0)
+        finding_add_member(proved, "roots", root_numbering(s->roots));
     if (next_is("frame"))
         check_frame(proved, s, verdict);
     else if (!next_is("integer"))
