@@ -12,12 +12,15 @@ element_powers powers_of_element(const setting *s, matrix a) {
     return result;
 }
 
-/* The first `count` powers. */
+/* The first `count` powers. Without a group, one product costs as much as the whole matrix. */
 static matrix first_powers(element_powers *a, slong count) {
+    bool by_matrix = a->ambient->order == 1 && count > a->known + 1;
+    matrix times = by_matrix ? left_matrix(a->ambient, a->element) : NULL;
     for (; a->known < count; a->known++) {
         SCOPE;
         matrix last = mat_row(a->rows, a->known - 1);
-        mat_put(a->rows, a->known, 0, product(a->ambient, a->element, last));
+        mat_put(a->rows, a->known, 0,
+                times ? mat_mul(last, times) : product(a->ambient, a->element, last));
     }
     return mat_block(a->rows, 0, 0, count, a->rows->columns);
 }

@@ -8,6 +8,8 @@
 
 /* So many pseudo-random members of an ideal are tried as its generators before its basis is. */
 enum { RANDOM_GENERATORS = 12 };
+/* From this rank on, commutators with so many elements save more norms than they cost. */
+enum { COMMUTATORS_FROM = 8, COMMUTATORS = 3 };
 
 typedef struct {
     const algebra *ambient;
@@ -17,6 +19,8 @@ typedef struct {
     matrix primes; /* the listed units may miss an index that none of these divides */
     matrix one, radical;
     matrix complement; /* a basis modulo the radical */
+    matrix commutators[COMMUTATORS];
+    slong commutator_count;
 } finite_ring;
 
 static matrix in_order(const finite_ring *r, matrix listed) {
@@ -134,27 +138,52 @@ static matrix rows_beyond(matrix form, matrix sublattice) {
     return nonzero_rows(rows);
 }
 
-/* Bases of J / J^2, J^2 / J^4, ... modulo p. */
-static matrix radical_layers(const finite_ring *r) {
+/* Rows that span one ideal modulo a smaller one and some commutators. Those need no unit of their
+ * own: for b in the ideal, 1 + ab and 1 + ba have the same norm. */
+static matrix layer_of(const finite_ring *r, matrix ideal, matrix smaller) {
+    SCOPE;
+    matrix rows = rows_beyond(ideal, smaller), all = smaller;
+    for (slong j = 0; j < r->commutator_count; j++)
+        all = mat_stack(all, mat_mul(rows, r->commutators[j]));
+    return keep(r->commutator_count > 0 ? rows_beyond(ideal, hermite(all, r->p)) : rows);
+}
+
+/* The maps x -> ax - xa for a few a, which usually generate the order. */
+static void choose_commutators(finite_ring *r) {
+    matrix basis = mat_identity(r->one->columns);
+    ulong state = 1;
+    for (slong j = 0; j < COMMUTATORS && basis->rows >= COMMUTATORS_FROM; j++) {
+        matrix a = mat_mod(mat_noise(1, basis->rows, &state), r->p);
+        matrix map = mat_mod(mat_add(times(r, a, basis), -1, times(r, basis, a)), r->p);
+        if (!mat_is_zero(map))
+            r->commutators[r->commutator_count++] = map;
+    }
+}
+
+/* The layers J / J^2, J^2 / J^4, ... modulo p, unless only the nilpotency of J matters. */
+static matrix radical_layers(const finite_ring *r, bool wants_rows) {
     matrix ideal = r->radical, rows = mat_zero(0, ideal->columns);
     while (!mat_is_zero(mat_mod(ideal, r->p))) {
         SCOPE;
         matrix square = square_of(r, ideal);
         REQUIRE(!mat_equal(square, ideal), "the radical is not nilpotent");
-        rows = keep(mat_stack(rows, rows_beyond(ideal, square)));
+        if (wants_rows)
+            rows = keep(mat_stack(rows, layer_of(r, ideal, square)));
         ideal = keep(square);
     }
     return rows;
 }
 
-/* The 1 + x for x in the layers, and in bases of p and for p = 2 of 4 times the order. From there
- * on, the p-th powers of the generators of one layer generate the next. */
+/* The 1 + x for x in the layers of J, and in those of p and for p = 2 of 4 times the order. From
+ * there on, the p-th powers of the generators of one layer generate the next. */
 static matrix one_unit_generators(const finite_ring *r, matrix layers, const fmpz *modulus) {
-    matrix rows = layers, multiples = mat_identity(r->one->columns);
+    matrix basis = mat_identity(r->one->columns), rows = layers;
+    matrix top = layer_of(r, basis, mat_scale(basis, r->p, integer(1)));
+    fmpz *scale = integer(1);
     for (slong step = fmpz_is_even(r->p) ? 2 : 1; step > 0; step--) {
-        multiples = mat_scale(multiples, r->p, integer(1));
-        if (!fmpz_divisible(ENTRY(multiples, 0, 0), modulus))
-            rows = mat_stack(rows, multiples);
+        fmpz_mul(scale, scale, r->p);
+        if (!fmpz_divisible(scale, modulus))
+            rows = mat_stack(rows, mat_scale(top, scale, integer(1)));
     }
     matrix units = mat_block(rows, 0, 0, rows->rows, rows->columns);
     for (slong j = 0; j < units->rows; j++)
@@ -174,7 +203,9 @@ matrix check_local_units(const algebra *ambient, lattice order, matrix listed_ba
     r.radical = hermite(times(&r, basis, generators), r.p);
     r.complement = rows_beyond(basis, r.radical);
     REQUIRE(mat_is_zero(times_modulo_radical(&r, generators, basis)), "J is not a two-sided ideal");
-    matrix units = read_corners(&r), layers = radical_layers(&r);
+    if (demand->modulus)
+        choose_commutators(&r);
+    matrix units = read_corners(&r), layers = radical_layers(&r, demand->modulus != NULL);
     if (demand->modulus)
         units = mat_stack(units, one_unit_generators(&r, layers, demand->modulus));
     return keep(mat_mul(units, order.basis));
