@@ -1,12 +1,10 @@
 #include "solver/class_group/modulus.h"
 
+#include "solver/core/caps.h"
 #include "solver/core/subspace.h"
 #include "solver/pari/integer_primes.h"
 #include "solver/pari/residue_field.h"
 #include "solver/pari/s_units.h"
-
-/* The checker's limit on the prime of a discrete logarithm. */
-enum { LOG_PRIME_BITS = 40 };
 
 void sort_primes(ratmat *primes) {
     const slong size = ratmat_columns(primes);
@@ -24,12 +22,12 @@ static bool refuse_large_prime(const char *what, fault *error) {
     return fault_set(error, FAULT_UNDECIDED, 0,
                      "limit: %s has a prime above 2^%d, and the checker cannot take discrete "
                      "logarithms of that order",
-                     what, LOG_PRIME_BITS);
+                     what, CAP_CHARACTER_BITS);
 }
 
 bool are_small_primes(const ratmat *primes, const fmpz_t size, fault *error) {
     for (slong j = 0; j < ratmat_columns(primes); j++)
-        if (fmpz_bits(ratmat_at(primes, 0, j)) > LOG_PRIME_BITS &&
+        if (fmpz_bits(ratmat_at(primes, 0, j)) > CAP_CHARACTER_BITS &&
             fmpz_divisible(size, ratmat_at(primes, 0, j)))
             return refuse_large_prime("the class number", error);
     return true;
@@ -39,7 +37,7 @@ bool add_small_primes(ratmat *primes, const fmpz_t n, const char *what, fault *e
     SCOPED(ratmat, more);
     fault unfactored;
     if (!integer_primes(more, n, NULL, 0, &unfactored) ||
-        labs(fmpz_mat_max_bits(more->num)) > LOG_PRIME_BITS)
+        labs(fmpz_mat_max_bits(more->num)) > CAP_CHARACTER_BITS)
         return refuse_large_prime(what, error);
     ratmat_append_columns(primes, more);
     sort_primes(primes);

@@ -2,11 +2,9 @@
 
 #include "solver/class_group/bound.h"
 #include "solver/class_group/modulus.h"
+#include "solver/core/caps.h"
 #include "solver/core/progress.h"
-
-/* Without being asked, the solver proves outright if each bound times the square of its degree is
- * at most the first. The second is the largest bound whose records fit a certificate. */
-enum { CHEAP_OUTRIGHT_WORK = 1 << 21, LARGEST_OUTRIGHT_BOUND = 1 << 27 };
+#include "solver/core/thresholds.h"
 
 static const number_field *centre_of(const ray_proof *proof, slong i) {
     return proof->simple->components[i].centre;
@@ -23,16 +21,17 @@ static slong first_with_centre(const ray_proof *proof, slong i) {
 }
 
 static bool is_cheap(const generator_bound *bound, const number_field *field) {
-    return bound->norm * (double)(field->degree * field->degree) <= CHEAP_OUTRIGHT_WORK;
+    return bound->norm * (double)(field->degree * field->degree) <=
+           (double)threshold_get(THRESHOLD_OUTRIGHT_WORK);
 }
 
 static bool is_within_reach(const generator_bound *bound, const number_field *field, fault *error) {
-    return bound->norm <= LARGEST_OUTRIGHT_BOUND ||
+    return bound->norm <= (double)(UWORD(1) << (ulong)CAP_OUTRIGHT_BOUND_BITS) ||
            fault_set(
                error, FAULT_UNDECIDED, 0,
                "limit: a proof without GRH needs the primes of norm up to %.2g in a centre of "
-               "degree %ld, and the limit is 2^27",
-               bound->norm, (long)field->degree);
+               "degree %ld, and the limit is 2^%d",
+               bound->norm, (long)field->degree, CAP_OUTRIGHT_BOUND_BITS);
 }
 
 /* If one centre needs GRH, the others may as well use it. */

@@ -75,7 +75,8 @@ fault_kind command_info(FILE *out, const options *given) {
     guard_flush_output(out);
     print_notes("read", &look->read.notable);
     if (!as_json && class_group_assumes_grh(&look->facts))
-        complain("note: the class group comes from PARI's for the centres, which assume GRH");
+        complain("note: the class group comes from PARI's for the centres, which assume GRH; "
+                 "for a proof, run freelat class-group");
     if (look->facts.no_class_group.kind != FAULT_NONE)
         report_fault(&look->facts.no_class_group);
     return look->facts.no_class_group.kind;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "solver/info/order_facts.h"
+#include "solver/questions/class_group.h"
 #include "solver/questions/field_name.h"
 #include "solver/questions/json_numbers.h"
 
@@ -146,20 +147,9 @@ static void print_hypotheses(FILE *out, const description *facts) {
     }
 }
 
-/* Such as "C2^3 x C4". */
 static void print_class_group(FILE *out, const ratmat *invariants) {
-    const slong count = ratmat_columns(invariants);
-    fputs(count == 0 ? "locally free class group: trivial" : "locally free class group: ", out);
-    for (slong k = 0, run = 0; k < count; k += run) {
-        const fmpz *factor = ratmat_at(invariants, 0, k);
-        for (run = 1; k + run < count && fmpz_equal(factor, factor + run);)
-            run++;
-        fputs(k == 0 ? "C" : " x C", out);
-        fmpz_fprint(out, factor);
-        if (run > 1)
-            fprintf(out, "^%ld", (long)run);
-    }
-    fputc('\n', out);
+    SCOPED_TEXT(name, class_group_name(invariants));
+    fprintf(out, "locally free class group: %s\n", name);
 }
 
 void info_print(FILE *out, const description *facts) {

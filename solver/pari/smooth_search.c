@@ -2,7 +2,9 @@
 
 #include <math.h>
 
-enum { MOST_ROUNDS = 1 << 16, MOST_PRIMES = 6, TWIST_BITS = 4, DOUBLE_BITS = 900 };
+#include "solver/core/caps.h"
+
+enum { MOST_PRIMES = 6, TWIST_BITS = 4, DOUBLE_BITS = 900 };
 /* Up to this degree a determinant gives a norm sooner than a resultant. */
 enum { DETERMINANT_DEGREE = 8 };
 
@@ -58,8 +60,8 @@ static bool has_smooth_cofactor(smooth_search *search, GEN x) {
     return true;
 }
 
-/* The conjugates of a reduced basis, each over the n-th root of the norm of the ideal. They give the
- * cofactor of a short vector in a thousandth of the time of its exact norm. */
+/* The conjugates of a reduced basis, each over the n-th root of the norm of the ideal. They give
+ * the cofactor of a short vector in a thousandth of the time of its exact norm. */
 static void scaled_conjugates(double *values, const smooth_search *search, GEN basis) {
     const long degree = lg(basis) - 1;
     const double scale = exp2(-dbllog2r(itor(search->norm, DEFAULTPREC)) / (double)degree);
@@ -145,7 +147,7 @@ static GEN search_round(smooth_search *search, GEN lattice, long round) {
 GEN smooth_member(smooth_search *search, fault *error) {
     GEN lattice = idealhnf_shallow(number_field_nf(search->units->field), search->ideal);
     const pari_sp top = avma;
-    for (long round = 0; round < MOST_ROUNDS; round++) {
+    for (long round = 0; round < CAP_SMOOTH_ROUNDS; round++) {
         GEN found = search_round(search, lattice, round);
         if (found != NULL)
             return found;

@@ -1,21 +1,33 @@
 #include "solver/questions/class_group.h"
 
-#include <string.h>
-
 #include "solver/class_group/generators.h"
 #include "solver/questions/about_order.h"
 #include "solver/questions/json_numbers.h"
 
-/* Past this length the first line leaves the invariant factors to the lines below it. */
-enum { LONGEST_STRUCTURE = 120 };
+char *class_group_name(const ratmat *invariants) {
+    const slong count = ratmat_columns(invariants);
+    text_buffer text = {0};
+    text_add(&text, count == 0 ? "trivial" : "");
+    for (slong k = 0, end = 0; k < count; k = end) {
+        while (end < count &&
+               fmpz_equal(ratmat_at(invariants, 0, end), ratmat_at(invariants, 0, k)))
+            end++;
+        text_add(&text, k == 0 ? "C" : " x C");
+        text_add_fmpz(&text, ratmat_at(invariants, 0, k));
+        if (end - k > 1) {
+            text_add_char(&text, '^');
+            text_add_slong(&text, end - k);
+        }
+    }
+    return text_release(&text);
+}
 
-/* The entries of a row, each after a prefix. Free it with flint_free. */
-static char *joined(const ratmat *row, const char *before, const char *between) {
+/* The entries of a row, with commas. Free it with flint_free. */
+static char *joined(const ratmat *row) {
     text_buffer text = {0};
     text_add(&text, "");
     for (slong j = 0; j < ratmat_columns(row); j++) {
-        text_add(&text, j > 0 ? between : "");
-        text_add(&text, before);
+        text_add(&text, j > 0 ? ", " : "");
         text_add_fmpz(&text, ratmat_at(row, 0, j));
     }
     return text_release(&text);
@@ -23,14 +35,12 @@ static char *joined(const ratmat *row, const char *before, const char *between) 
 
 static void put_structure(answer *result, const class_group_proof *proof) {
     json_writer *const json = answer_json(result);
-    SCOPED_TEXT(structure, joined(&proof->invariants, "C", " x "));
+    SCOPED_TEXT(structure, class_group_name(&proof->invariants));
     SCOPED_TEXT(size, fmpz_get_str(NULL, 10, proof->order));
-    answer_explain(result, "class group%s: ", proof->rays.under_grh ? " under GRH" : "");
-    if (fmpz_is_one(proof->order))
-        answer_explain(result, "trivial");
-    else
-        answer_explain(result, "%.*s%s, of order %s", LONGEST_STRUCTURE, structure,
-                       strlen(structure) > LONGEST_STRUCTURE ? "..." : "", size);
+    answer_explain(result, "class group%s: %s", proof->rays.under_grh ? " under GRH" : "",
+                   structure);
+    if (!fmpz_is_one(proof->order))
+        answer_explain(result, ", of order %s", size);
     json_put_row(json, "class_group", &proof->invariants);
     json_put_fmpz(json, "class_number", proof->order);
     json_put_bool(json, "complete", !proof->rays.under_grh);
@@ -75,7 +85,7 @@ static bool put_place(answer *result, const setting *given, class_group_proof *p
     class_coordinates(coordinates, generators, proof, class);
     certificate_put_rows(&result->certificate, "class", NULL, coordinates->num);
     certificate_append(&result->certificate, records);
-    SCOPED_TEXT(text, joined(coordinates, "", ", "));
+    SCOPED_TEXT(text, joined(coordinates));
     answer_add_line(result, "the lattice has the class [%s]", text);
     json_put_row(answer_json(result), "class", coordinates);
     return true;

@@ -3,9 +3,6 @@
 
 #include <string.h>
 
-/* Longer than this, the line gives the order of the group and the number of its factors. */
-enum { LONGEST_STRUCTURE = 120 };
-
 const class_group *check_class_group(const setting *s) {
     require_version(3);
     matrix claimed = read_row("class-group", ANY_WIDTH);
@@ -41,34 +38,38 @@ static const fmpz *entries_of(matrix row) {
     return row->columns > 0 ? ENTRY(row, 0, 0) : NULL;
 }
 
-static void add_list(text_buffer *text, matrix row, const char *before, const char *between) {
-    for (slong j = 0; j < row->columns; j++) {
-        text_add(text, j > 0 ? between : "");
-        text_add(text, before);
-        text_add_fmpz(text, ENTRY(row, 0, j));
+/* Such as "C2^3 x C4". */
+static void add_structure(text_buffer *text, matrix invariants) {
+    for (slong j = 0, end = 0; j < invariants->columns; j = end) {
+        while (end < invariants->columns &&
+               fmpz_equal(ENTRY(invariants, 0, end), ENTRY(invariants, 0, j)))
+            end++;
+        text_add(text, j > 0 ? " x C" : "C");
+        text_add_fmpz(text, ENTRY(invariants, 0, j));
+        if (end - j > 1) {
+            text_add_char(text, '^');
+            text_add_slong(text, end - j);
+        }
     }
 }
 
-/* What the claim rests on comes first, where no long group can push it off the line. */
+/* What the claim rests on comes first. Coordinates that do not fit are left to the JSON. */
 static void describe(finding *proved, const class_group *cl, matrix place) {
-    text_buffer text = {0};
-    text_add(&text, cl->under_grh ? "class group under GRH: " : "class group: ");
-    size_t start = text.length;
-    add_list(&text, cl->invariants, "C", " x ");
-    if (text.length - start > LONGEST_STRUCTURE) {
-        text.length = start + LONGEST_STRUCTURE;
-        text_add(&text, "...");
-    }
-    text_add(&text, cl->invariants->columns > 0 ? ", of order " : "trivial");
+    SCOPED(text_buffer, text);
+    text_add(text, cl->under_grh ? "class group under GRH: " : "class group: ");
+    add_structure(text, cl->invariants);
+    text_add(text, cl->invariants->columns > 0 ? ", of order " : "trivial");
     if (cl->invariants->columns > 0)
-        text_add_fmpz(&text, cl->order);
-    if (place) {
-        text_add(&text, "; the lattice has the class [");
-        add_list(&text, place, "", ", ");
-        text_add(&text, "]");
+        text_add_fmpz(text, cl->order);
+    size_t length = text->length;
+    text_add(text, "; the lattice has the class [");
+    for (slong j = 0; place && j < place->columns; j++) {
+        text_add(text, j > 0 ? ", " : "");
+        text_add_fmpz(text, ENTRY(place, 0, j));
     }
-    SCOPED_TEXT(words, text_release(&text));
-    finding_set(proved, "computed", NULL, "%s", words);
+    text_add(text, "]");
+    length = place && text->length < sizeof proved->words ? text->length : length;
+    finding_set(proved, "computed", NULL, "%.*s", (int)length, text->text);
 }
 
 void check_computed(finding *proved, const question *asked, const char *verdict) {

@@ -1,7 +1,10 @@
 /* Rule `generator`: the text of a generator is the vector that its coordinates give. */
 #include "certify/rules/evidence/evidence.h"
+#include "certify/rules/setting/roots.h"
 
 matrix vector_value(const setting *s, const char *text) {
+    if (s->roots)
+        return check_root_polynomial(s->roots, text);
     run *current = run_current();
     expression_matrix_clear(&current->vector);
     if (!problem_parse_vector(&current->vector, s->claim, text, &current->error)) {
