@@ -131,11 +131,12 @@ bool read_charpoly(problem_reader *state) {
                    : parse_number_field(typed, &state->x, &state->source)))
         return false;
     fmpq_poly_get_numerator(polynomial, typed);
-    if (!fmpz_is_pm1(fmpz_poly_lead(polynomial)) || !fmpz_is_one(fmpq_poly_denref(typed)))
+    const fmpz *const lead = polynomial->coeffs + fmpz_poly_degree(polynomial);
+    if (!fmpz_is_pm1(lead) || !fmpz_is_one(fmpq_poly_denref(typed)))
         return refuse_value(state, KEY_CHARPOLY,
                             "the characteristic polynomial of an integer matrix is monic, with "
                             "integer coefficients");
-    if (fmpz_sgn(fmpz_poly_lead(polynomial)) < 0) /* det(M - x) */
+    if (fmpz_sgn(lead) < 0) /* det(M - x) */
         fmpz_poly_neg(polynomial, polynomial);
     set_matrices_of_charpoly(state->result, polynomial, is_label ? field_size : NULL);
     return true;

@@ -100,8 +100,8 @@ static bool take_integral_group_ring(problem_reader *state) {
 
 static bool refuse_order(const problem_reader *state) {
     static const char *const choices[] = {
-        [PROBLEM_FIELD] = "for a field, 'order' is associated or group-ring, which lie in the "
-                          "algebra of the Galois group; for an order in the field, use 'ring'",
+        [PROBLEM_FIELD] = ("for a field, 'order' is associated or group-ring, which lie in the "
+                           "algebra of the Galois group; for an order in the field, use 'ring'"),
         [PROBLEM_GROUP] =
             "'order' is associated, group-ring, maximal, or a list of elements in [ ]",
         [PROBLEM_ALGEBRA] = "for an algebra, 'order' is generated, associated or maximal"};
