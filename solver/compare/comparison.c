@@ -4,7 +4,6 @@
 #include "solver/compare/ranks.h"
 #include "solver/compare/short_map.h"
 #include "solver/compare/summands.h"
-#include "solver/context/decide.h"
 #include "solver/core/caps.h"
 #include "solver/core/progress.h"
 
@@ -33,6 +32,17 @@ void comparison_take_outcome(comparison *result, comparison *found) {
     result->proves_stable = found->proves_stable;
     fmpz_swap(result->modulus, found->modulus);
     ratmat_swap(&result->map, &found->map);
+}
+
+void comparison_take_refutation(comparison *result, const decision *maps) {
+    result->relation = maps->outcome == OUTCOME_CLASS ? RELATION_CLASS : RELATION_CANCELLATION;
+    result->why.cases = maps->cases;
+    if (maps->outcome != OUTCOME_CLASS)
+        result->why.kind = GROUND_CASES;
+    else if (maps->why.by_index_form)
+        result->why.kind = GROUND_FORM;
+    else
+        result->why.kind = maps->why.nonprincipal ? GROUND_NORM : GROUND_CHARACTER;
 }
 
 void comparer_clear(comparer *tools) {
@@ -133,12 +143,6 @@ static bool try_other_bases(pair *p) {
     return true;
 }
 
-static ground_kind ground_of_class(const obstruction *why) {
-    if (why->by_index_form)
-        return GROUND_FORM;
-    return why->nonprincipal ? GROUND_NORM : GROUND_CHARACTER;
-}
-
 /* In one genus, the generators of the quotient are the images of the isomorphisms. */
 static bool decide_quotient(pair *p) {
     const comparer *const tools = p->tools;
@@ -166,11 +170,8 @@ static bool decide_quotient(pair *p) {
     pair_write_quotient(p);
     decision_write_evidence(&p->found.evidence, found);
     p->found.proves_stable = ratmat_rows(&found->stable_basis) > 0;
-    p->found.why.cases = found->cases;
-    if (found->outcome == OUTCOME_CLASS)
-        pair_refute(p, RELATION_CLASS, ground_of_class(&found->why));
-    else
-        pair_refute(p, RELATION_CANCELLATION, GROUND_CASES);
+    comparison_take_refutation(&p->found, found);
+    p->decided = true;
     return true;
 }
 

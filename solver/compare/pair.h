@@ -3,6 +3,7 @@
 #define SOLVER_COMPARE_PAIR_H
 
 #include "solver/compare/comparison.h"
+#include "solver/context/decide.h"
 
 typedef struct {
     const tuple *x, *y;  /* these five are borrowed */
@@ -35,5 +36,8 @@ void pair_write_quotient(pair *p);
 /* Decides that they are isomorphic, or that they are not. */
 void pair_conclude(pair *p);
 void pair_refute(pair *p, relation value, ground_kind why);
+
+/* Sets the relation and its ground, from the decision that the maps, in a genus, are not free. */
+void comparison_take_refutation(comparison *result, const decision *maps);
 
 #endif

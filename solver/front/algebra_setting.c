@@ -1,5 +1,6 @@
 /* The ring that some integer matrices generate, acting on Z^m. Matrices here multiply rows on the
  * right, whichever side they were typed for, and a list of them has one to a row. */
+#include "solver/core/matrix_algebra.h"
 #include "solver/core/progress.h"
 #include "solver/front/finite_matrices.h"
 #include "solver/front/matrix_words.h"
@@ -60,43 +61,6 @@ static bool find_ring(ratmat *result, const representation *generators, long lin
     return true;
 }
 
-/* The entries of each product at the listed places, which determine it. Since x goes to x b_j and
- * then to x b_j b_i, the product b_i b_j of the algebra has the matrix of b_j first. */
-static void products_at(ratmat *result, const ratmat *basis, slong i, const slong *places,
-                        slong size) {
-    const slong rank = ratmat_rows(basis);
-    ratmat_zero(result, rank, rank);
-    for (slong p = 0; p < rank; p++)
-        for (slong t = 0; t < size; t++) {
-            const fmpz *factor = ratmat_at(basis, i, t * size + places[p] % size);
-            for (slong j = 0; j < rank && !fmpz_is_zero(factor); j++)
-                fmpz_addmul(ratmat_at(result, j, p),
-                            ratmat_at(basis, j, places[p] / size * size + t), factor);
-        }
-}
-
-static void ring_init(algebra *result, const ratmat *basis, slong size) {
-    const slong rank = ratmat_rows(basis);
-    SCOPED_ARRAY(slong, places, size * size);
-    SCOPED(ratmat, to_coordinates);
-    SCOPED(ratmat, products);
-    ratmat_pivots(NULL, places, basis);
-    ratmat_pick_columns(to_coordinates, basis, places, rank);
-    MUST(ratmat_invert(to_coordinates, to_coordinates));
-    algebra_begin(result, rank);
-    for (slong i = 0; i < rank; i++) {
-        products_at(products, basis, i, places, size);
-        ratmat_mul(products, products, to_coordinates);
-        for (slong j = 0; j < rank; j++)
-            algebra_push(result, 0, ratmat_at(products, j, 0), rank);
-    }
-    ratmat_identity(products, size);
-    ratmat_reshape(products, products, size * size);
-    ratmat_pick_columns(products, products, places, rank);
-    ratmat_mul(products, products, to_coordinates);
-    algebra_finish(result, products);
-}
-
 static void take_lattice(setting *s, slong size) {
     setting_source *const source = s->source;
     SCOPED(ratmat, form);
@@ -129,7 +93,7 @@ bool algebra_setting_init(setting *s, fault *error) {
          !matrices_generate_finite_group(generators->matrices, generators->count, line, error)) ||
         !find_ring(&s->source->matrices, generators, line, error))
         return false;
-    ring_init(&s->ambient, &s->source->matrices, size);
+    matrix_algebra_init(&s->ambient, &s->source->matrices, size);
 
     if (!is_semisimple(&s->ambient))
         return fault_set(error, FAULT_INPUT, line,

@@ -2,6 +2,7 @@
 
 #include "solver/compare/conjugacy.h"
 #include "solver/compare/fields.h"
+#include "solver/compare/framed.h"
 #include "solver/questions/comparison_words.h"
 
 static void explain_difference(answer *result, const comparison *found, const sides *given) {
@@ -62,7 +63,8 @@ static void put_isomorphism(answer *result, field_comparison *found, const sides
 
 static bool is_other_question_meant(const sides *given, relation found) {
     SCOPED(tuple_pair, letters);
-    if (given->has_two_fields || !sides_may_be_groups(given))
+    if (given->inputs[0].lattice != LATTICE_ACTION || given->inputs[1].lattice != LATTICE_ACTION ||
+        !sides_may_be_groups(given))
         return false;
     sides_groups(letters, given);
     return has_other_identification(letters->sides, found != RELATION_RATIONAL);
@@ -94,6 +96,11 @@ static bool compare_problems(field_comparison *result, const sides *given, compa
     SCOPED(tuple, y);
     if (given->has_two_fields)
         return compare_fields(result, given, tools, error);
+    bool decided = false;
+    if (!compare_framed(&decided, &result->closest, given, tools, error))
+        return false;
+    if (decided)
+        return true;
     sides_tuples(x, y, given, 1, NULL);
     return compare_lattices(&result->closest, x, y, tools, error);
 }

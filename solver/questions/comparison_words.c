@@ -97,7 +97,7 @@ static void add_difference(text_buffer *words, const comparison *found) {
 
 static void add_class(text_buffer *words, const ground *why) {
     text_add(words, "the maps between them form a locally free ideal of the endomorphism ring of "
-                    "the second, modulo its radical, and an isomorphism would generate it; ");
+                    "one, modulo its radical, and an isomorphism would generate it; ");
     if (why->kind == GROUND_NORM) {
         text_add(words, "but its reduced norm is an ideal of the centre that is not principal");
     } else if (why->kind == GROUND_FORM) {

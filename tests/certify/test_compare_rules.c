@@ -10,6 +10,7 @@
 #define WITH_ZERO(summand)                                                                         \
     "compare-class", "[[0, -5], [1, 0]]", "[[0, 0, 0], [0, 0, -5], [0, 1, 0]]",                    \
         "[[-1, -3], [2, 1]]", "[[0, 0, 0], [0, -1, -3], [0, 2, 1]]", "link", summand "link"
+#define INVERSE_ONE "inverse 1 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0\n"
 #define IDENTITY "map 1 0 0\nmap 0 1 0\nmap 0 0 1\n"
 
 static const forgery forgeries[] = {
@@ -121,6 +122,18 @@ static const forgery forgeries[] = {
      {"forged-compare-lift", FIRST_HOM,
       "hom 101\nseed 0 1\nstep 0 0\nmember 0 0 1 0\nmember 1 0 0 1\n"}},
     {"local", "free lattice", {"forged-compare-lift", "lift 2\ncoordinates 1", "local 2"}},
+
+    /* The lattices are equal, and the inverse of the first is said to be Z[G]. */
+    {"framed", "no multiple", {"forged-compare-framed"}},
+    {"framed", "do not generate", {"forged-compare-framed", INVERSE_ONE, ""}},
+    {"framed", "not two-sided", {"forged-compare-one-sided"}},
+    {"framed", "not given by generators", {"forged-compare-framed", "associated", "[a]"}},
+    {"framed",
+     "not one for Z[G]",
+     {"compare-class", "reason", "framed 0 1 1\nreason", "certificate 2", "certificate 3"}},
+    {"residue", "does not serve", {"compare-framed", "= class", "= local"}},
+    {"framed", "no multiple", {"compare-framed", "framed 0", "framed 1"}},
+    {"format", "version", {"compare-framed", "certificate 3", "certificate 2"}},
 
     {"lift", "invertible at p", {"forged-compare-lift"}},
     {"lift", "does not generate", {"forged-compare-lift", "coordinates 1", "coordinates 2"}},

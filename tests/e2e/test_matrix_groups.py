@@ -3,11 +3,12 @@ import json
 import random
 from typing import Any
 
-from programs import InFolder
+from programs import ROOT, InFolder
 
 Matrix = list[list[int]]
 Answer = dict[str, Any]
 
+ARCHIVE = ROOT / "corpus" / "archives" / "z-classes"
 UP_TO = "--up-to-automorphisms"
 P3M1 = [[[0, -1], [1, -1]], [[0, 1], [1, 0]]]
 P31M = [[[0, -1], [1, -1]], [[0, -1], [-1, 0]]]
@@ -147,3 +148,32 @@ class MatrixGroups(InFolder):
         self.write("dense.problem", f"algebra = [{dense}]\n")
         said = self.call("freelat", "solve", "dense.problem", status=3).stderr
         self.assertIn("dimension of the algebra", said)
+
+    def test_z_classes_are_pairwise_not_conjugate(self) -> None:
+        """The crystal class mm2 has 6 classes of lattices, which make 5 Z-classes."""
+        group = f"Group({SWAP_AND_SIGN})"
+        self.assertEqual(self.ask("lattices", group)["count"], 6)
+        self.assertEqual(self.ask("lattices", group, UP_TO, "--count")["count"], 5)
+        listed = [entry["matrices"] for entry in self.ask("lattices", group, UP_TO)["lattices"]]
+        self.assertEqual(len(listed), 5)
+        for i, first in enumerate(listed):
+            for second in listed[:i]:
+                self.assertEqual(self.compare(first, second)["reason"], "local")
+
+    def test_z_classes_join_classes_of_one_genus(self) -> None:
+        companion = [[int(j == i + 1) for j in range(22)] for i in range(21)] + [[-1] * 22]
+        self.assertEqual(self.ask("lattices", f"Group([{companion}])")["count"], 3)
+        answer = self.ask("lattices", f"Group([{companion}])", UP_TO)
+        self.assertEqual((answer["count"], answer["genera"]), (2, 1))
+
+    def test_z_classes_of_large_groups(self) -> None:
+        for generators, plain, count in [(reflections(F4_CARTAN), 2, 1), (weyl_e(6), 2, 2),
+                                         (weyl_e(8), 1, 1)]:
+            self.assertEqual(self.ask("lattices", f"Group({generators})")["count"], plain)
+            self.assertEqual(self.ask("lattices", f"Group({generators})", UP_TO)["count"], count)
+
+    def test_the_archive_of_dimension_four(self) -> None:
+        lines = self.index(ARCHIVE)
+        self.assertEqual((len(lines), sum(line["count"] for line in lines)), (227, 710))
+        said = self.call("freelat-check", ARCHIVE).stdout
+        self.assertEqual(said.count("VERIFIED"), 227)

@@ -4,13 +4,22 @@
 #include <string.h>
 
 #include "certify/rules/exhibit.h"
+#include "formats/statement/comparison.h"
+
+static const char *difference_in_words(const comparison *c) {
+    static const char *const words[] = {[REASON_RATIONAL] = ", even over Q",
+                                        [REASON_LOCAL] = ": not at some prime",
+                                        [REASON_CLASS] =
+                                            ": in one genus, but not stably isomorphic",
+                                        [REASON_CANCELLATION] = ", though in one genus"};
+    if (c->cases == 0)
+        return ": the groups differ";
+    return c->stably_isomorphic ? ", though stably isomorphic" : words[c->closest];
+}
 
 void check_compare(finding *proved, const question *asked, const char *verdict) {
-    static const char *const words[] = {", even over Q", ": not at some prime",
-                                        ": in one genus, but not stably isomorphic",
-                                        ", though in one genus"};
     comparison c = {.asked = asked};
-    bool two_fields = has_two_fields(asked);
+    bool two_fields = comparison_has_two_fields(asked);
     check_sides(&c);
     if (strcmp(verdict, "isomorphic") == 0) {
         const slong *images = two_fields ? read_identification(&c, 1, "case") : NULL;
@@ -21,10 +30,10 @@ void check_compare(finding *proved, const question *asked, const char *verdict) 
     REQUIRE(strcmp(verdict, "not-isomorphic") == 0, "the verdict is neither of the two");
     if (two_fields)
         check_identifications(&c);
+    else if (next_is("framed"))
+        check_framed(&c);
     else
         check_difference(&c, make_pair(&c, 1, NULL));
     finding_set(proved, "not-isomorphic", proved_reason(&c), "not isomorphic%s",
-                c.cases == 0          ? ": the groups differ"
-                : c.stably_isomorphic ? ", though stably isomorphic"
-                                      : words[c.closest]);
+                difference_in_words(&c));
 }

@@ -30,8 +30,6 @@ typedef struct {
 } comparison;
 
 void check_compare(finding *proved, const question *asked, const char *verdict);
-/* Whether the problems are extensions whose `base` or `field` differ. */
-bool has_two_fields(const question *asked);
 void check_sides(comparison *c);
 /* The same up to automorphisms. Returns X and Y, each for the generators of its own group. */
 const tuple *check_group_sides(comparison *c);
@@ -48,6 +46,10 @@ void check_identifications(comparison *c);
 matrix check_map(const tuple pair[2]);
 bool intertwines(matrix map, const tuple *x, const tuple *y);
 void check_difference(comparison *c, const tuple given[2]);
+/* In its place, for two ideals of a group ring. */
+void check_framed(comparison *c);
+/* Reads the record `reason`. */
+reason read_reason(void);
 /* The reason that the differences so far prove, or NULL. */
 const char *proved_reason(const comparison *c);
 /* Replaces the pair by a smaller one. */

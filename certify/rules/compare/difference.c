@@ -43,12 +43,17 @@ static void read_witness(comparison *c, tuple pair[2], reason claimed) {
     }
 }
 
-void check_difference(comparison *c, const tuple given[2]) {
+reason read_reason(void) {
     const char *word = read_text("reason");
     reason claimed = REASON_RATIONAL;
     while (claimed < REASON_CANCELLATION && strcmp(word, reason_names[claimed]) != 0)
         claimed++;
     REQUIRE(strcmp(word, reason_names[claimed]) == 0, "the reason is none of the four");
+    return claimed;
+}
+
+void check_difference(comparison *c, const tuple given[2]) {
+    reason claimed = read_reason();
     tuple pair[] = {given[0], given[1]};
     if (claimed == REASON_RATIONAL && next_is("characteristic"))
         check_characteristic(pair);

@@ -26,7 +26,8 @@ static matrix spun(matrix first, matrix steps, const tuple *x, slong q) {
     for (slong j = first->rows; j < list->rows; j++) {
         SCOPE;
         matrix step = mat_row(steps, j - first->rows);
-        slong parent = take_between(step, 0, 0, j - 1), k = take_between(step, 1, 0, x->count - 1);
+        slong parent = take_between(step, 0, 0, j - 1);
+        slong k = take_between(step, 1, 0, x->count - 1);
         mat_put(list, j, 0, times_letter(mat_row(list, parent), x->letters[k], q));
     }
     return list;
@@ -42,9 +43,9 @@ static slong rank_of_system(matrix vectors, matrix steps, const tuple *x, const 
     for (slong k = 0; k < x->count; k++) {
         SCOPE;
         matrix related = mat_stack(vectors, times_letter(vectors, x->letters[k], q));
-        matrix values = mat_mul(kernel_modulo(related, integer(q)),
-                                mat_stack(images, times_letter(images, y->letters[k], q)));
-        values = nonzero_rows(mat_mod(values, integer(q)));
+        matrix relations = kernel_modulo(related, integer(q));
+        matrix related_images = mat_stack(images, times_letter(images, y->letters[k], q));
+        matrix values = nonzero_rows(mat_mod(mat_mul(relations, related_images), integer(q)));
         matrix more = mat_zero(unknowns, values->rows * size);
         for (slong i = 0; i < values->rows; i++)
             mat_put(more, 0, i * size, mat_reshape(mat_row(values, i), unknowns, size));
@@ -55,9 +56,12 @@ static slong rank_of_system(matrix vectors, matrix steps, const tuple *x, const 
 
 hom check_hom(const tuple *x, const tuple *y) {
     SCOPE;
-    slong size = x->size, q = take_prime(read_row("hom", 1), 0);
-    matrix seeds = read_rows("seed", size), steps = read_rows("step", 2);
-    matrix members = read_rows("member", size * size), vectors = spun(seeds, steps, x, q);
+    slong size = x->size;
+    slong q = take_prime(read_row("hom", 1), 0);
+    matrix seeds = read_rows("seed", size);
+    matrix steps = read_rows("step", 2);
+    matrix members = read_rows("member", size * size);
+    matrix vectors = spun(seeds, steps, x, q);
     REQUIRE(vectors->rows == size && mat_rank_mod(vectors, (ulong)q) == size,
             "the seeds and steps do not give a basis");
     /* As many maps as unknowns leave no room for an equation. */

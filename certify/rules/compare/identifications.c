@@ -7,22 +7,32 @@ typedef struct symmetry {
     const struct symmetry *next;
 } symmetry;
 
+static slong times(const finite_group *group, slong g, slong h) {
+    return group->table[g * group->order + h];
+}
+
 /* The injective homomorphism that gives the first `count` generators these images, on the subgroup
  * that they generate; or NULL if there is none or the groups have different orders. */
 static const slong *extend(const finite_group *from, const finite_group *to, const slong *images,
                            slong count) {
-    slong order = from->order, *map = NEW(slong, order), *queue = NEW(slong, order), found = 1;
-    if (to->order != order)
+    if (to->order != from->order)
         return NULL;
-    for (slong i = 0; i < found; i++)
+    slong *map = NEW(slong, from->order), *reached = NEW(slong, from->order);
+    bool *is_reached = NEW(bool, from->order);
+    slong reached_count = 1;
+    is_reached[0] = true;
+    for (slong i = 0; i < reached_count; i++)
         for (slong k = 0; k < count; k++) {
-            slong h = from->table[queue[i] * order + from->generators[k]];
-            slong image = to->table[map[queue[i]] * order + images[k]];
-            if ((h == 0) != (image == 0) || (map[h] != 0 && map[h] != image))
+            slong h = times(from, reached[i], from->generators[k]);
+            slong image = times(to, map[reached[i]], images[k]);
+            if (is_reached[h] && map[h] == image)
+                continue;
+            bool is_in_kernel = image == 0;
+            if (is_reached[h] || is_in_kernel)
                 return NULL;
-            if (map[h] != image)
-                queue[found++] = h;
             map[h] = image;
+            is_reached[h] = true;
+            reached[reached_count++] = h;
         }
     return map;
 }
@@ -55,16 +65,7 @@ static bool is_least(const symmetry *known, const slong *images, slong count) {
     return true;
 }
 
-static void visit(comparison *c, const symmetry *known, slong *images, slong count) {
-    SCOPE;
-    const finite_group *from = &c->sides[1]->group, *to = &c->sides[0]->group;
-    if (!is_least(known, images, count) || !extend(from, to, images, count))
-        return;
-    if (count < from->generator_count) {
-        for (images[count] = 0; images[count] < to->order; images[count]++)
-            visit(c, known, images, count + 1);
-        return;
-    }
+static void check_next_case(comparison *c, const slong *images, slong count) {
     REQUIRE(next_is("case"), "an identification of the groups is left out");
     const slong *listed = read_identification(c, 1, "case");
     for (slong k = 0; k < count; k++)
@@ -72,15 +73,37 @@ static void visit(comparison *c, const symmetry *known, slong *images, slong cou
     check_difference(c, make_pair(c, 1, images));
 }
 
-void check_identifications(comparison *c) {
-    const finite_group *group = &c->sides[0]->group;
+/* Goes through the identifications that start with the first `count` images. */
+static void visit(comparison *c, const symmetry *known, slong *images, slong count) {
+    SCOPE;
+    const finite_group *from = &c->sides[1]->group, *to = &c->sides[0]->group;
+    if (!is_least(known, images, count) || !extend(from, to, images, count))
+        return;
+    if (count == from->generator_count) {
+        check_next_case(c, images, count);
+        return;
+    }
+    for (slong image = 0; image < to->order; image++) {
+        images[count] = image;
+        visit(c, known, images, count + 1);
+    }
+}
+
+/* Conjugation by g takes h g to g h. */
+static const symmetry *inner_automorphisms(const finite_group *group) {
     const symmetry *known = NULL;
-    for (slong g = 0, order = group->order; g < order; g++) {
-        slong *inner = NEW(slong, order);
-        for (slong h = 0; h < order; h++)
-            inner[group->table[h * order + g]] = group->table[g * order + h];
+    for (slong g = 0; g < group->order; g++) {
+        slong *inner = NEW(slong, group->order);
+        for (slong h = 0; h < group->order; h++)
+            inner[times(group, h, g)] = times(group, g, h);
         known = add_symmetry(known, inner);
     }
+    return known;
+}
+
+void check_identifications(comparison *c) {
+    const finite_group *group = &c->sides[0]->group;
+    const symmetry *known = inner_automorphisms(group);
     while (next_is("symmetry")) {
         const slong *images = read_identification(c, 0, "symmetry");
         known = add_symmetry(known, extend(group, group, images, group->generator_count));

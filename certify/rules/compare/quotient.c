@@ -13,39 +13,62 @@ static matrix values_at(matrix seeds, matrix list) {
     return values;
 }
 
-/* The matrices of the first n endomorphisms on the first n maps, modulo the later ones. Sets `top`,
- * which takes the values of a map to its first n coordinates. */
-static matrix *top_action(matrix *top, hom maps, matrix ring, slong n) {
+/* What a list of maps is modulo its members from number n on. */
+typedef struct {
+    matrix coordinates; /* takes the values of a map to its first n coordinates */
+    matrix *action;     /* of each of the first n endomorphisms */
+} top;
+
+static top top_of(hom maps, matrix endomorphisms, slong n) {
     slong size = maps.seeds->columns;
-    matrix values = values_at(maps.seeds, maps.members), *action = NEW(matrix, n);
-    *top = mat_block(lattice_of(values).section, 0, 0, values->columns, n);
-    matrix rows =
-        mat_reshape(mat_block(values, 0, 0, n, values->columns), n * maps.seeds->rows, size);
+    matrix values = values_at(maps.seeds, maps.members);
+    top result = {.coordinates = mat_block(lattice_of(values).section, 0, 0, values->columns, n),
+                  .action = NEW(matrix, n)};
+    matrix first_values = mat_block(values, 0, 0, n, values->columns);
+    matrix vectors = mat_reshape(first_values, n * maps.seeds->rows, size);
     for (slong k = 0; k < n; k++) {
         SCOPE;
-        matrix moved = mat_reshape(mat_mul(rows, member(ring, k, size)), n, values->columns);
-        action[k] = keep(mat_mul(moved, *top));
+        matrix moved = mat_mul(vectors, member(endomorphisms, k, size));
+        result.action[k] =
+            keep(mat_mul(mat_reshape(moved, n, values->columns), result.coordinates));
     }
-    return action;
+    return result;
+}
+
+/* The dimension of End(Y) modulo its radical, in which the later members must lie. */
+static slong semisimple_dimension(matrix endomorphisms, slong size) {
+    SCOPE;
+    matrix traces = traces_of(endomorphisms, endomorphisms, size);
+    slong n = mat_rank(traces);
+    REQUIRE(mat_is_zero(mat_block(traces, n, 0, traces->rows - n, traces->columns)),
+            "the last endomorphisms are not in the radical");
+    return n;
+}
+
+/* The values of the identity are the seeds themselves. */
+static algebra ring_of(hom endomorphisms, slong n) {
+    top ring = top_of(endomorphisms, endomorphisms.members, n);
+    matrix table = mat_zero(n, n * n);
+    for (slong k = 0; k < n; k++)
+        mat_put(table, k, 0, mat_reshape(ring.action[k], 1, n * n));
+    matrix identity = mat_reshape(endomorphisms.seeds, 1, ring.coordinates->rows);
+    return algebra_of(table, mat_mul(identity, ring.coordinates), NULL, 1);
 }
 
 const setting *check_quotient(matrix *maps, const tuple pair[2], matrix link) {
     read_row("quotient", 0);
-    hom e = check_hom(pair + 1, pair + 1), h = check_hom(pair, pair + 1);
-    matrix traces = traces_of(e.members, e.members, pair->size), top;
-    slong n = mat_rank(traces), rest = traces->rows - n;
-    REQUIRE(mat_is_zero(mat_block(traces, n, 0, rest, traces->columns)),
-            "the last endomorphisms are not in the radical");
-    const matrix *times = top_action(&top, e, e.members, n);
-    matrix table = mat_zero(n, n * n);
-    for (slong k = 0; k < n; k++)
-        mat_put(table, k, 0, mat_reshape(times[k], 1, n * n));
-    algebra ring = algebra_of(table, mat_mul(mat_reshape(e.seeds, 1, top->rows), top), NULL, 1);
+    hom endomorphisms = check_hom(pair + 1, pair + 1);
+    hom all = check_hom(pair, pair + 1);
+    slong n = semisimple_dimension(endomorphisms.members, pair->size);
+    slong entries = pair->size * pair->size;
+    algebra ring = ring_of(endomorphisms, n);
+    top module = top_of(all, endomorphisms.members, n);
 
-    const matrix *action = top_action(&top, h, e.members, n);
-    matrix radical = mat_block(e.members, n, 0, rest, e.members->columns);
-    REQUIRE(mat_is_zero(mat_mul(values_at(mat_mul(h.seeds, link), radical), top)),
+    matrix radical =
+        mat_block(endomorphisms.members, n, 0, endomorphisms.members->rows - n, entries);
+    matrix link_times_radical = values_at(mat_mul(all.seeds, link), radical);
+    REQUIRE(mat_is_zero(mat_mul(link_times_radical, module.coordinates)),
             "the last maps are not in the radical");
-    *maps = mat_block(h.members, 0, 0, n, h.members->columns);
-    return setting_of_module(setting_of_order(ring, NULL, mat_identity(n)), action);
+    *maps = mat_block(all.members, 0, 0, n, entries);
+    return setting_of_module(setting_of_order(ring, NULL, mat_identity(n)), module.action);
 }

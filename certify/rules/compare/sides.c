@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "formats/statement/comparison.h"
+
 /* The numbering of the elements makes the tables equal exactly if the generators correspond. */
 static bool share_group(const problem *a, const problem *b) {
     finite_group g = group_of(a->permutations, a->generator_count, a->points);
@@ -12,40 +14,28 @@ static bool share_group(const problem *a, const problem *b) {
            memcmp(g.generators, h.generators, (size_t)g.generator_count * sizeof(slong)) == 0;
 }
 
-static bool fit_together(const problem *a, const problem *b) {
-    bool needs_base = a->kind == PROBLEM_FIELD && fmpq_poly_degree(&a->coefficients) > 0;
-    slong n = a->generator_count;
-    bool same = n == b->generator_count && a->right_side == b->right_side &&
-                fmpq_poly_equal(&a->coefficients, &b->coefficients) &&
-                (!needs_base || fmpq_poly_equal(&a->base, &b->base)) &&
-                fmpq_poly_equal(&a->ring, &b->ring) && fmpq_poly_equal(a->squares, b->squares) &&
-                fmpq_poly_equal(a->squares + 1, b->squares + 1);
-    for (slong i = 0; same && a->kind == PROBLEM_TABLE && i < n * n * n; i++)
-        same = fmpq_equal(a->table + i, b->table + i);
-    return same;
-}
-
-bool has_two_fields(const question *asked) {
-    const problem *a = &asked->first, *b = &asked->second;
-    bool same = fmpq_poly_equal(&a->base, &b->base) && a->field_degree == b->field_degree;
-    for (slong i = 0; a->kind == PROBLEM_FIELD && same && i <= a->field_degree; i++)
-        same = fmpq_poly_equal(a->field + i, b->field + i);
-    return a->kind == PROBLEM_FIELD && !same;
+/* A copy of a setting that has no lattice yet, for another problem. */
+static setting *same_algebra(const setting *s, const problem *claim) {
+    setting *copy = NEW(setting, 1);
+    *copy = *s;
+    copy->claim = claim;
+    return copy;
 }
 
 void check_sides(comparison *c) {
     const problem *first = &c->asked->first, *second = &c->asked->second;
-    REQUIRE(fit_together(first, second), "the two problems do not fit together");
+    problem_key key = KEY_COUNT;
+    REQUIRE(!comparison_mismatch(&key, c->asked), "the two problems do not fit together");
     REQUIRE(first->kind != PROBLEM_GROUP || share_group(first, second),
             "the generators of the groups do not correspond");
     if (first->kind == PROBLEM_ALGEBRA)
         return;
-    setting *x = read_algebra(first), *y = NEW(setting, 1);
-    *y = *x;
-    y->claim = second;
+    bool has_one_field = first->kind == PROBLEM_FIELD && !comparison_has_two_fields(c->asked);
+    setting *x = read_algebra(first);
+    setting *y = has_one_field ? same_algebra(x, second) : NULL;
     read_lattice(x);
     read_row("and", 0);
-    if (first->kind != PROBLEM_FIELD || has_two_fields(c->asked))
+    if (!has_one_field)
         y = read_algebra(second);
     read_lattice(y);
     check_order_exists(x);
@@ -54,9 +44,14 @@ void check_sides(comparison *c) {
     c->sides[1] = y;
 }
 
-static matrix typed_letter(const problem *claim, slong k) {
+/* The transposes of the typed matrices. */
+static tuple typed_letters(const problem *claim) {
     algebra rationals = algebra_of(mat_identity(1), mat_identity(1), NULL, 1);
-    return mat_transpose(check_expression(&(symbols){.ring = &rationals}, claim->matrices + k));
+    symbols numbers = {.ring = &rationals};
+    matrix *letters = NEW(matrix, claim->matrix_count);
+    for (slong k = 0; k < claim->matrix_count; k++)
+        letters[k] = mat_transpose(check_expression(&numbers, claim->matrices + k));
+    return (tuple){letters[0]->rows, claim->matrix_count, letters};
 }
 
 /* The generator of E. */
@@ -69,35 +64,47 @@ static matrix scalar_letter(const setting *s) {
     return coordinates(mat_mul(s->module.basis, times), s->module);
 }
 
-tuple *make_pair(const comparison *c, slong target, const slong *images) {
-    const problem *claim = target ? &c->asked->second : &c->asked->first;
-    const setting *x = c->sides[0], *y = c->sides[target];
-    bool is_field = claim->kind == PROBLEM_FIELD;
-    slong named = is_field ? y->group.generator_count : claim->generator_count;
-    slong count = named + (named == 0 || fmpq_poly_degree(&claim->coefficients) > !is_field);
-    if (!x)
-        count = claim->matrix_count;
-    matrix *a = NEW(matrix, count), *b = NEW(matrix, count);
-    fmpz *common = integer(1);
+static slong generator_count(const setting *s) {
+    return s->claim->kind == PROBLEM_FIELD ? s->group.generator_count : s->claim->generator_count;
+}
+
+/* For a field, `coefficients` is a polynomial in the root of `base`, and is constant for Q. */
+static bool has_scalar_letter(const setting *s) {
+    slong degree_of_rationals = s->claim->kind == PROBLEM_FIELD ? 0 : 1;
+    return generator_count(s) == 0 ||
+           fmpq_poly_degree(&s->claim->coefficients) > degree_of_rationals;
+}
+
+/* The lattice of s, for the letters of `named`. Unless `images` is NULL, generator k acts as
+ * element images[k] of the group. */
+static tuple letters_of(const setting *s, const setting *named, const slong *images) {
+    slong count = generator_count(named), coefficient_degree = s->typed.table->rows;
+    matrix *letters = NEW(matrix, count + 1);
     for (slong k = 0; k < count; k++) {
-        if (!x) {
-            a[k] = typed_letter(&c->asked->first, k);
-            b[k] = typed_letter(claim, k);
-        } else if (k == named) {
-            a[k] = scalar_letter(x);
-            b[k] = scalar_letter(y);
-        } else {
-            a[k] = action_of(x, images ? mat_unit(x->n, images[k] * x->typed.table->rows)
-                                       : mat_row(x->in_algebra.generators, k));
-            b[k] = action_of(y, mat_row(y->in_algebra.generators, k));
-        }
-        fmpz_lcm(common, a[k]->den, b[k]->den);
-        a[k] = mat_scale(a[k], common, integer(1));
-        b[k] = mat_scale(b[k], common, integer(1));
+        matrix element = images ? mat_unit(s->n, images[k] * coefficient_degree)
+                                : mat_row(s->in_algebra.generators, k);
+        letters[k] = action_of(s, element);
     }
+    if (has_scalar_letter(named))
+        letters[count++] = scalar_letter(s);
+    return (tuple){s->m, count, letters};
+}
+
+static void clear_denominators(const tuple *x, const tuple *y) {
+    fmpz *common = integer(1);
+    for (slong k = 0; k < x->count; k++) {
+        fmpz_lcm(common, x->letters[k]->den, y->letters[k]->den);
+        x->letters[k] = mat_scale(x->letters[k], common, integer(1));
+        y->letters[k] = mat_scale(y->letters[k], common, integer(1));
+    }
+}
+
+tuple *make_pair(const comparison *c, slong target, const slong *images) {
+    const setting *x = c->sides[0], *y = c->sides[target];
     tuple *pair = NEW(tuple, 2);
-    pair[0] = (tuple){a[0]->rows, count, a};
-    pair[1] = (tuple){b[0]->rows, count, b};
+    pair[0] = x ? letters_of(x, y, images) : typed_letters(&c->asked->first);
+    pair[1] = x ? letters_of(y, y, NULL) : typed_letters(&c->asked->second);
+    clear_denominators(pair, pair + 1);
     return pair;
 }
 
@@ -119,17 +126,9 @@ static const setting *read_group_setting(const problem *claim) {
     return s;
 }
 
-static tuple typed_letters(const problem *claim) {
-    matrix *letters = NEW(matrix, claim->matrix_count);
-    for (slong k = 0; k < claim->matrix_count; k++)
-        letters[k] = typed_letter(claim, k);
-    return (tuple){letters[0]->rows, claim->matrix_count, letters};
-}
-
 /* The trivial Galois group has the identity as its one letter. */
 static tuple group_letters(const setting *s) {
-    bool is_field = s->claim->kind == PROBLEM_FIELD;
-    slong count = FLINT_MAX(is_field ? s->group.generator_count : s->claim->generator_count, 1);
+    slong count = FLINT_MAX(generator_count(s), 1);
     matrix *letters = NEW(matrix, count);
     for (slong k = 0; k < count; k++)
         letters[k] = action_of(s, mat_row(s->in_algebra.generators, k));

@@ -9,36 +9,52 @@ static void transform(tuple *x, matrix rows, matrix columns) {
     *x = (tuple){rows->rows, x->count, letters};
 }
 
+/* Requires that in these rows and columns each letter of x is zero but for blocks on the diagonal,
+ * which equal the first of `model`. */
+static void require_copies(const tuple *x, const tuple *model, slong at, slong rank, slong copies) {
+    SCOPE;
+    matrix into = mat_block(mat_identity(x->size), at, 0, copies * rank, x->size);
+    matrix onto = mat_transpose(into);
+    for (slong k = 0; k < x->count; k++) {
+        matrix blocks = mat_diagonal(mat_block(model->letters[k], at, at, rank, rank), copies);
+        bool rows_agree = mat_equal(mat_mul(into, x->letters[k]), mat_mul(blocks, into));
+        bool columns_agree = mat_equal(mat_mul(x->letters[k], onto), mat_mul(onto, blocks));
+        REQUIRE(rows_agree && columns_agree, "the rows do not span copies of one common summand");
+    }
+}
+
+/* Deletes the rows and columns from `first` to before `end`. */
+static void delete_rows(tuple *x, slong first, slong end) {
+    matrix all = mat_identity(x->size);
+    matrix before = mat_block(all, 0, 0, first, x->size);
+    matrix after = mat_block(all, end, 0, x->size - end, x->size);
+    matrix rest = mat_stack(before, after);
+    transform(x, rest, mat_transpose(rest));
+}
+
 /* Reads a summand whose copies start at row `at`, and returns the row after those that are kept. */
 static slong drop_summand(tuple pair[2], slong at, reason claimed) {
-    matrix record = read_row("summand", 3), all = mat_identity(pair->size);
-    slong size = pair->size, rank = take_between(record, 0, 1, size - at);
-    slong copies = take_between(record, 1, 1, (size - at) / rank), end = at + copies * rank;
-    slong cut = at + take_between(record, 2, 0, copies) * rank;
-    REQUIRE(cut > at || claimed <= REASON_LOCAL, "no copy of a summand is kept");
+    matrix record = read_row("summand", 3);
+    slong rank = take_between(record, 0, 1, pair->size - at);
+    slong copies = take_between(record, 1, 1, (pair->size - at) / rank);
+    slong kept = take_between(record, 2, 0, copies);
+    REQUIRE(kept > 0 || claimed <= REASON_LOCAL, "no copy of a summand is kept");
     REQUIRE(claimed != REASON_CANCELLATION, "a summand is cancelled");
-    REQUIRE(end - cut < size, "nothing is left");
-    matrix into = mat_block(all, at, 0, end - at, size), onto = mat_transpose(into);
-    for (slong k = 0; k < 2 * pair->count; k++) {
-        matrix blocks = mat_diagonal(mat_block(pair->letters[k / 2], at, at, rank, rank), copies);
-        matrix letter = pair[k % 2].letters[k / 2];
-        REQUIRE(mat_equal(mat_mul(into, letter), mat_mul(blocks, into)) &&
-                    mat_equal(mat_mul(letter, onto), mat_mul(onto, blocks)),
-                "the rows do not span copies of one common summand");
-    }
-    matrix rest =
-        mat_stack(mat_block(all, 0, 0, cut, size), mat_block(all, end, 0, size - end, size));
-    transform(pair, rest, mat_transpose(rest));
-    transform(pair + 1, rest, mat_transpose(rest));
-    return cut;
+    REQUIRE((copies - kept) * rank < pair->size, "nothing is left");
+    for (slong side = 0; side < 2; side++)
+        require_copies(pair + side, pair, at, rank, copies);
+    for (slong side = 0; side < 2; side++)
+        delete_rows(pair + side, at + kept * rank, at + copies * rank);
+    return at + kept * rank;
 }
 
 void check_split(tuple pair[2], reason claimed) {
     slong size = pair->size;
     matrix bases = read_rows("basis", size);
     REQUIRE(bases->rows == 0 || bases->rows == 2 * size, "there are not two new bases");
-    for (slong side = 0; side * size < bases->rows; side++) {
-        matrix basis = mat_block(bases, side * size, 0, size, size), inverse = mat_inverse(basis);
+    for (slong side = 0; side < 2 && bases->rows > 0; side++) {
+        matrix basis = mat_block(bases, side * size, 0, size, size);
+        matrix inverse = mat_inverse(basis);
         REQUIRE(mat_is_integral(inverse), "a new basis is not unimodular");
         transform(pair + side, basis, inverse);
     }
