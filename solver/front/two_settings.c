@@ -16,6 +16,10 @@ void setting_element_matrix(ratmat *result, const setting *s, slong element) {
 }
 
 void setting_scalar_matrix(ratmat *result, const setting *s) {
+    if (setting_has_roots(s)) {
+        ratmat_zero(result, s->dimension, s->dimension);
+        return;
+    }
     const galois_field *const field = &s->source->extension;
     SCOPED_POLY(fmpq_poly, generator);
     SCOPED_POLY(fmpq_poly, modulus);
@@ -37,6 +41,9 @@ bool settings_share_group(const setting *first, const setting *second) {
 }
 
 bool settings_share_field(const setting *first, const setting *second) {
+    /* A splitting field is found without the problem's seed. */
+    if (setting_has_roots(first))
+        return true;
     const galois_field *const a = &first->source->extension, *const b = &second->source->extension;
     bool same = fmpz_poly_equal(&a->polynomial, &b->polynomial) && fmpq_poly_equal(&a->x, &b->x) &&
                 fmpq_poly_equal(&a->y, &b->y) && ratmat_equal(&a->basis, &b->basis) &&

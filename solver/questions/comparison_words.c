@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "solver/core/progress.h"
+#include "solver/questions/root_words.h"
 
 enum { PRINTED_PRIME_BITS = 1000 };
 
@@ -44,6 +45,10 @@ void put_map(answer *result, ratmat *map, const sides *given, const tuple *x, rn
     SCOPED_TEXT(text, describe_with_sign(map, given, x, random));
     answer_add_line(result, "map: %s", text);
     json_put_string(answer_json(result), "map", text);
+    if (given->has_two_fields || given->asked->kind == QUESTION_CONJUGACY)
+        name_roots_of_two(result, given->settings);
+    else
+        name_roots(result, given->settings);
 }
 
 void put_field_automorphisms(answer *result, const sides *given) {

@@ -56,7 +56,7 @@ static tuple typed_letters(const problem *claim) {
 
 /* The generator of E. */
 static matrix scalar_letter(const setting *s) {
-    if (s->claim->kind != PROBLEM_FIELD)
+    if (s->claim->kind != PROBLEM_FIELD || s->roots)
         return action_of(s, s->in_algebra.y);
     const fmpq_poly_struct *polynomial = &s->claim->coefficients;
     matrix y_powers = powers(&s->field.ring, s->in_field.y, polynomial->length + 1);
