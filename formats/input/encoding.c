@@ -16,6 +16,8 @@ ulong encoding_read(size_t *length, const char *string) {
             return bytes[0];
         code = code << 6 | (bytes[i] & 0x3FU);
     }
+    if (code < (count == 4 ? 0x10000 : count == 3 ? 0x800 : 0x80)) /* longer than it need be */
+        return bytes[0];
     *length = count;
     return code;
 }

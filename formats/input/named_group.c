@@ -349,6 +349,9 @@ bool parse_named_group(problem *result, scanner *tokens) {
         *factor = (group_factor){.line = start.line, .error = tokens->error};
         if (!make_factor(factor, product->factors + i))
             return false;
+        if (factor->order == 1 && product->factors[i].copies > LIMIT_GENERATORS)
+            return fault_limit(tokens->error, start.line, "the number of generators",
+                               LIMIT_GENERATORS);
         is_plain = is_plain && product->factors[i].name->kind == FAMILY_PLAIN;
         for (slong copy = 0; copy < product->factors[i].copies; copy++) {
             order *= factor->order;
