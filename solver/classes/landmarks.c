@@ -1,11 +1,10 @@
 #include "solver/classes/landmarks.h"
 
+#include "solver/core/thresholds.h"
 #include "solver/numeric/float_form.h"
 #include "solver/numeric/nearest.h"
 #include "solver/pari/reduction.h"
 
-/* Below this degree of the centre, the enumeration costs less than the reduction before it. */
-enum { LEAST_DEGREE = 6 };
 /* The bound rises from the minimum, by a twentieth a few times, until there are enough vectors. */
 enum { ENOUGH_VECTORS = 24, MOST_VECTORS = 256, MOST_RISES = 4, RISE = 20 };
 
@@ -16,7 +15,8 @@ void landmarks_clear(landmarks *marks) {
 }
 
 bool survey_uses_landmarks(const survey *all) {
-    return all->is_quaternion_order && all->parts->degree >= LEAST_DEGREE;
+    return all->is_quaternion_order &&
+           all->parts->degree >= threshold_get(THRESHOLD_LANDMARK_DEGREE);
 }
 
 slong landmarks_find(const landmarks *marks, ulong hash) {

@@ -83,6 +83,15 @@ class Cancellation(Asking):
             witness = self.ask("cancellation", problem)["witness"]
             self.assertEqual(self.reason(problem, witness), "cancellation", problem)
 
+    def test_both_methods_and_both_kinds_of_proof_agree(self) -> None:
+        for group, count in ("Q12", 1), ("Q20", 1), ("SL(2,3)", 1), ("Q24", 3), ("D8", 1):
+            for thresholds in "large_group=2", "spelled_neighbours=0":
+                verdict = self.ask("cancellation", f"group = {group}", thresholds=thresholds)
+                listed = self.ask("classes", f"group = {group}\nideal = [1]", "--stably-free",
+                                  thresholds=thresholds)
+                self.assertEqual((verdict["verdict"] == "holds", listed["count"], listed["class"]),
+                                 (count == 1, count, 1), f"{group} with {thresholds}")
+
     def test_the_line_says_which_cancellation_holds(self) -> None:
         done = self.call("freelat", "cancellation", "-", "--explain", "-o", "c.gz",
                          text=ONLY_STABLY)
@@ -176,6 +185,20 @@ class Classes(Asking):
         self.assertEqual((report["complete"], report["complete_under_grh"]), (False, True))
         self.assertIn("if GRH holds", report["explanation"])
         self.assertIn("if GRH holds", self.call("freelat-check", "c.gz").stdout)
+
+    def test_a_class_group_out_of_reach_leaves_the_list_incomplete(self) -> None:
+        """The units of the residue field at the conductor have a prime order above 2^40."""
+        report = self.ask("classes", "ring = x^2 - 2\norder = [35184372092851*x]")
+        self.assertEqual((report["complete"], report["complete_under_grh"]), (False, False))
+        for text in report["explanation"], self.call("freelat-check", "c.gz").stdout:
+            self.assertIn("in 1 stable class; the certificate does not rule out more", text)
+
+    def test_unglued_is_rejected_for_ideals_that_glue(self) -> None:
+        """Those of Z[Q8 x C2] differ only by their gluing to the other components."""
+        self.ask("classes", "group = Q8 x C2", "--stably-free", thresholds="spelled_neighbours=0")
+        text = gzip.decompress((self.folder / "c.gz").read_bytes())
+        (self.folder / "c.gz").write_bytes(gzip.compress(text.replace(b"\napart", b"\nunglued")))
+        self.assertIn("rule unglued", self.call("freelat-check", "c.gz", status=1).stdout)
 
     def test_a_large_group_with_cancellation_has_one_stably_free_class(self) -> None:
         report = self.ask("classes", "group = SL(2,5)", "--stably-free", "--graph", "g.dot")
