@@ -2,6 +2,7 @@
 
 #include "solver/core/progress.h"
 #include "solver/pari/reduction.h"
+#include "solver/questions/root_words.h"
 
 order_context *find_order(setting *given, const question *asked, const answer_settings *settings,
                           fault *error) {
@@ -89,6 +90,7 @@ void name_automorphisms(answer *result, const setting *given) {
         json_put_string(json, NULL, image);
     }
     json_close(json, ']');
+    name_roots(result, given);
 }
 
 survey_settings survey_settings_of(const answer_settings *settings) {
