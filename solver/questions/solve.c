@@ -7,6 +7,7 @@
 #include "solver/core/progress.h"
 #include "solver/front/chain_text.h"
 #include "solver/front/setting_context.h"
+#include "solver/questions/root_words.h"
 #include "solver/questions/why_not_free.h"
 
 /* A problem and what was decided about it. */
@@ -238,6 +239,8 @@ static void put_generators(answer *result, const solved_problem *solved) {
         json_put_string(json, NULL, text);
     }
     json_close(json, ']');
+    if (solved->found.outcome == OUTCOME_FREE)
+        name_roots(result, &solved->given);
 }
 
 static void put_proof(answer *result, const question *asked, const solved_problem *solved) {
