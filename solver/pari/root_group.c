@@ -191,6 +191,7 @@ static bool split_colours(tower *field, bool are_sets) {
 static tower_outcome build_tower(tower *field) {
     field->size = 1;
     field->tuples = stack_numbers(0);
+    field->frobenius = stack_numbers(1);
     field->colours = field->roots->factor;
     field->colour_count = lg(field->roots->factors) - 1;
     for (long root = 0; root < field->roots->count; root++) {
@@ -225,7 +226,7 @@ static void take_group(root_group *group, const tower *field) {
 static bool find_split_prime(root_group *group, const fmpz_poly_t polynomial, fault *error) {
     GEN f = gen_from_fmpz_poly(polynomial);
     bool splits = false;
-    group->prime = (UWORD(1) << 62) - (UWORD(1) << 40);
+    group->prime = (UWORD(1) << 59) - (UWORD(1) << 40);
     for (slong tried = 0; !splits; tried++) {
         if (tried == PRIMES_UNSUSPECTED && !splitting_field_seems_small(polynomial, error))
             return false;
@@ -241,7 +242,6 @@ static bool find_split_prime(root_group *group, const fmpz_poly_t polynomial, fa
 bool root_group_init(root_group *result, const fmpz_poly_t polynomial, knapsack_method *step,
                      fault *error) {
     SESSION();
-    SCOPED_FMPZ(bound);
     progress_phase("Galois group");
     GEN f = gen_from_fmpz_poly(polynomial);
     result->count = degpol(f);
@@ -251,8 +251,7 @@ bool root_group_init(root_group *result, const fmpz_poly_t polynomial, knapsack_
         return false;
     unramified_roots roots;
     rng random = {0};
-    fmpz_poly_bound_roots(bound, polynomial);
-    unramified_roots_init(&roots, f, (long)fmpz_bits(bound));
+    unramified_roots_init(&roots, f);
     for (long attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
         tower field = {.roots = &roots,
                        .random = &random,

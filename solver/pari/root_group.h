@@ -8,7 +8,7 @@
 
 typedef struct {
     slong count, order; /* of the roots, and of the group */
-    ulong prime;        /* q, just below 2^62 */
+    ulong prime;        /* q, just below 2^59, where sums of products fit two words */
     ulong *residues;    /* the roots modulo q, which are distinct */
     slong *images; /* element g takes root i to root images[g * count + i]; 0 is the identity */
     /* Roots that generate the splitting field, each outside the field of those before it. */

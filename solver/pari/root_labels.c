@@ -3,6 +3,8 @@
  * then x_j is Tr(x_j c(z)) / Tr(c(z)) at the embedding that sends z to a. */
 #include "solver/pari/root_labels.h"
 
+#include <math.h>
+
 enum { MARGIN_BITS = 40, MOST_FORMS = 256 };
 
 /* The value of the linear form in the base at element g. */
@@ -31,7 +33,7 @@ static long choose_form(long *weights, const root_group *group, const unramified
     for (long tried = 0; tried < MOST_FORMS; tried++) {
         long total = 0;
         for (long k = 0; k < group->base_length; k++) {
-            weights[k] = rng_within(random, 2 + tried * tried / 16);
+            weights[k] = rng_within(random, 2 + tried / 4 + tried * tried / 256);
             total += labs(weights[k]);
         }
         if (is_primitive(group, roots, weights))
@@ -112,8 +114,8 @@ bool label_roots(root_group *group, GEN polynomial, unramified_roots *roots, con
     const long total = choose_form(weights, group, roots, random);
     if (total == 0)
         return false;
-    const long bits = (group->order + 1) * (roots->root_bits + expu((ulong)total) + 1) +
-                      expu((ulong)group->order) + 1;
+    const double form_bits = roots->root_bits + log2((double)total);
+    const long bits = (long)((double)(group->order + 1) * form_bits) + expu((ulong)group->order) + 2;
     unramified_roots_lift(roots, bits + MARGIN_BITS);
     GEN traces = power_traces(group, roots, frobenius, weights);
     return gexpo(traces) < bits &&

@@ -1,5 +1,7 @@
 #include "solver/pari/unramified_roots.h"
 
+#include <math.h>
+
 enum { PRIME_BITS = 24, PRIMES_COMPARED = 48 };
 
 /* The order of Frobenius, or 0 at a prime of the discriminant. */
@@ -63,9 +65,17 @@ static void number_roots(unramified_roots *roots, GEN local) {
         }
 }
 
-void unramified_roots_init(unramified_roots *result, GEN polynomial, long root_bits) {
+/* Fujiwara's bound is within a factor 2, which Graeffe's squarings make negligible. */
+static double root_bits_of(GEN polynomial) {
+    enum { SQUARINGS = 4 };
+    for (long k = 0; k < SQUARINGS; k++)
+        polynomial = polgraeffe(polynomial);
+    return fmax(fujiwara_bound(polynomial), 0) / (1 << SQUARINGS);
+}
+
+void unramified_roots_init(unramified_roots *result, GEN polynomial) {
     const long count = degpol(polynomial);
-    *result = (unramified_roots){.count = count, .root_bits = root_bits, .modulus = gen_1};
+    *result = (unramified_roots){.count = count, .root_bits = root_bits_of(polynomial), .modulus = gen_1};
     result->factors = gel(ZX_factor(polynomial), 1);
     choose_prime(result, polynomial);
     GEN local = cgetg(lg(result->factors), t_VEC);

@@ -8,7 +8,7 @@
 typedef struct {
     long count;      /* of roots, which are numbered from 0 */
     long degree;     /* of T, which is the order of Frobenius */
-    long root_bits;  /* no complex root is larger than 2^root_bits */
+    double root_bits; /* no complex root is larger than 2^root_bits */
     GEN factors;     /* the irreducible factors over Z */
     GEN prime, ring; /* p and T */
     GEN power_sums;  /* the traces of 1, t, ..., t^(2 degree - 2) */
@@ -20,7 +20,7 @@ typedef struct {
 } unramified_roots;
 
 /* For a monic squarefree integer polynomial. */
-void unramified_roots_init(unramified_roots *result, GEN polynomial, long root_bits);
+void unramified_roots_init(unramified_roots *result, GEN polynomial);
 /* Makes the modulus at least 2^bits. */
 void unramified_roots_lift(unramified_roots *roots, long bits);
 
