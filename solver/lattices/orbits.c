@@ -2,13 +2,12 @@
  * endomorphism makes the functionals a cyclic module, they are the generators of its submodules. */
 #include "solver/lattices/orbits.h"
 
-#include <math.h>
-
 #include "solver/core/caps.h"
 #include "solver/core/polynomial_factors.h"
 #include "solver/core/subspace.h"
 
-enum { FEW_LINES = 16, CYCLIC_ATTEMPTS = 12, COEFFICIENT_BOUND = 1000 };
+/* An attempt at a cyclic module costs about as much as a few lines. */
+enum { FEW_LINES = 16, LINES_PER_ATTEMPT = 4, MOST_ATTEMPTS = 2000, COEFFICIENT_BOUND = 1000 };
 
 typedef struct {
     orbit_list *found;
@@ -121,7 +120,7 @@ static void offer_divisors(search *s, const ratmat *powers, const fmpz_poly_fact
 }
 
 /* Tries a random functional and a random endomorphism. */
-static bool offer_cyclic(search *s, double most, rng *random) {
+static bool offer_cyclic(search *s, slong most, rng *random) {
     const slong dimension = ratmat_rows(&s->corner);
     SCOPED(ratmat, weights);
     SCOPED(ratmat, symmetry);
@@ -144,9 +143,9 @@ static bool offer_cyclic(search *s, double most, rng *random) {
     for (slong k = 0; k <= dimension; k++)
         fmpz_poly_set_coeff_fmpz(polynomial, k, ratmat_at(relation, 0, k));
     factor_modulo(factors, polynomial, s->prime);
-    double divisors = 1;
-    for (slong k = 0; k < factors->num; k++)
-        divisors *= (double)(factors->exp[k] + 1);
+    slong divisors = 1;
+    for (slong k = 0; k < factors->num && divisors <= most; k++)
+        divisors *= factors->exp[k] + 1;
     if (divisors > most)
         return false;
     fmpz_poly_one(polynomial);
@@ -156,6 +155,13 @@ static bool offer_cyclic(search *s, double most, rng *random) {
     certificate_put_rows(&s->found->records, "cyclic", NULL, start->num);
     certificate_put_rows(&s->found->records, "symmetry", symmetry->den, symmetry->num);
     return true;
+}
+
+/* More than half their number, or else one more than the cap. */
+static slong count_lines(const fmpz_t prime, slong degree, slong dimension) {
+    SCOPED_FMPZ(count);
+    fmpz_pow_ui(count, prime, (ulong)(dimension - degree));
+    return fmpz_cmp_si(count, CAP_SUBLATTICES) > 0 ? CAP_SUBLATTICES + 1 : fmpz_get_si(count);
 }
 
 bool orbit_list_init(orbit_list *result, const simple_modules *all, slong j, const sublattice *y,
@@ -173,11 +179,11 @@ bool orbit_list_init(orbit_list *result, const simple_modules *all, slong j, con
     if (dimension == 0)
         return true;
     find_moves(s);
-    /* There are up to twice as many. */
-    const double lines = exp(fmpz_dlog(all->prime) * (double)(dimension - degree));
+    const slong lines = count_lines(all->prime, degree, dimension);
     const bool wants_cyclic = endomorphisms != NULL && lines > FEW_LINES;
-    for (slong attempt = 0; attempt < CYCLIC_ATTEMPTS && wants_cyclic; attempt++)
-        if (offer_cyclic(s, fmin(lines, CAP_SUBLATTICES), random))
+    const slong attempts = wants_cyclic ? FLINT_MIN(lines / LINES_PER_ATTEMPT, MOST_ATTEMPTS) : 0;
+    for (slong attempt = 0; attempt < attempts; attempt++)
+        if (offer_cyclic(s, FLINT_MIN(lines, CAP_SUBLATTICES), random))
             return true;
     if (lines > CAP_SUBLATTICES)
         return fault_set(error, FAULT_UNDECIDED, 0,

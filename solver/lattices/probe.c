@@ -9,13 +9,18 @@
 
 enum { FIRST_ATTEMPTS = 6, LATER_ATTEMPTS = 60, LARGEST_WEIGHT = 1000 };
 
+/* Hom(Y, T) as a lattice in C. */
+static void span_of_maps(lattice *result, const map_lattice *maps) {
+    ratmat_transpose(&result->basis, &maps->elements);
+    ratmat_transpose(&result->inverse, &maps->inverse);
+}
+
 static ulong rank_of_products(const space *v, const map_lattice *maps, const ratmat *elements,
                               const fmpz_t prime) {
     SCOPED(lattice, span);
     SCOPED(subspace, products);
     SCOPED(ratmat, rows);
-    ratmat_transpose(rows, &maps->elements);
-    lattice_from_basis(span, rows);
+    span_of_maps(span, maps);
     algebra_products(rows, &v->commutant, &span->basis, elements);
     lattice_coordinates(rows, span, rows);
     subspace_init_fmpz(products, lattice_rank(span), prime);
@@ -87,8 +92,7 @@ static ratmat *action_on_maps(const space *v, const map_lattice *maps, const rat
     SCOPED(lattice, span);
     SCOPED(ratmat, row);
     ratmat *const result = NEW_ARRAY(ratmat, ratmat_rows(ring_basis));
-    ratmat_transpose(row, &maps->elements);
-    lattice_from_basis(span, row);
+    span_of_maps(span, maps);
     for (slong k = 0; k < ratmat_rows(ring_basis); k++) {
         ratmat_row(row, ring_basis, k);
         algebra_right_matrix(row, &v->commutant, row);

@@ -101,7 +101,7 @@ void target_clear(target *t) {
 void map_lattice_init(map_lattice *result, const sublattice *y, const target *t) {
     const slong rank = ratmat_columns(&t->arrivals) / ratmat_rows(&t->arrivals);
     SCOPED(ratmat, conditions);
-    SCOPED(ratmat, form);
+    ratmat *const form = &result->inverse;
     fmpz_mul(result->bound, y->inverse.den, t->lattice.inverse.den);
     ratmat_mul(conditions, &y->basis, &t->arrivals);
     ratmat_reshape(conditions, conditions, rank);
@@ -111,10 +111,13 @@ void map_lattice_init(map_lattice *result, const sublattice *y, const target *t)
     fmpz_mat_scalar_divexact_fmpz(result->matrices.num, result->matrices.num, result->bound);
     fmpz_set(result->elements.den, y->inverse.den);
     ratmat_normalise(&result->elements);
+    fmpz_set(form->den, t->lattice.inverse.den);
+    ratmat_normalise(form);
 }
 
 void map_lattice_clear(map_lattice *maps) {
     ratmat_clear(&maps->elements);
+    ratmat_clear(&maps->inverse);
     ratmat_clear(&maps->matrices);
     fmpz_clear(maps->bound);
     *maps = (map_lattice){0};

@@ -40,6 +40,7 @@ void target_clear(target *t);
 /* Hom(Y, T). Zero-filled is valid as an output. */
 typedef struct {
     ratmat elements; /* a basis, as columns of C, which depends on Hom(Y, T) alone */
+    ratmat inverse;  /* of that matrix */
     ratmat matrices; /* column k is the matrix of element k on the two bases, row by row */
     fmpz_t bound;    /* the sum of the images holds this multiple of T */
 } map_lattice;

@@ -26,6 +26,7 @@ typedef struct {
 /* Hom(Y, T). */
 typedef struct {
     matrix elements;   /* a basis, as rows of C, which depends on Hom(Y, T) alone */
+    matrix dual;       /* its rows give the coordinates of a row of C on that basis */
     matrix matrices;   /* a list: the same on the bases of Y and T */
     const fmpz *bound; /* the sum of the images holds this multiple of T */
 } map_lattice;

@@ -30,7 +30,7 @@ static ulong probe_value(const space *v, const fmpz *p, const sublattice *y, con
     map_lattice maps = maps_between(y, t);
     if (elements->rows > 0) {
         matrix followed = products(&v->commutant, maps.elements, elements);
-        return (ulong)rank_modulo(mat_solve(followed, maps.elements), p);
+        return (ulong)rank_modulo(mat_mul(followed, mat_transpose(maps.dual)), p);
     }
     matrix images = mat_reshape(maps.matrices, maps.matrices->rows * v->size, v->size);
     return mat_hash(hermite(images, maps.bound));

@@ -41,11 +41,11 @@ map_lattice maps_between(const sublattice *y, const sublattice *t) {
     SCOPE;
     matrix conditions = mat_reshape(mat_mul(y->basis, t->arrivals), m * m, rank);
     matrix multiples = mat_scale(mat_identity(rank), bound, integer(1));
-    matrix dual = hermite_quotients(multiples, hermite(conditions, bound));
+    matrix form = hermite(conditions, bound), dual = hermite_quotients(multiples, form);
     matrix matrices = mat_transpose(mat_mul(conditions, dual));
     fmpz_mat_scalar_divexact_fmpz(NUMERATOR(matrices), matrices->num, bound);
     return (map_lattice){keep(mat_scale(mat_transpose(dual), integer(1), y->inverse->den)),
-                         keep(matrices), bound};
+                         keep(mat_scale(form, integer(1), t->inverse->den)), keep(matrices), bound};
 }
 
 static ulong mix(ulong hash, const fmpz *value) {
