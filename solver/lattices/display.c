@@ -1,8 +1,8 @@
 #include "solver/lattices/display.h"
 
-#include "solver/compare/straighten.h"
 #include "solver/core/progress.h"
 #include "solver/front/letters.h"
+#include "solver/lattices/shorten.h"
 
 static void find_flag(display *d) {
     SCOPED(ratmat, printed);
@@ -52,7 +52,7 @@ void display_matrices(tuple *letters, ratmat *basis, const display *d, const sub
     ratmat_set(basis, &y->basis);
     list_reduce(basis);
     tuple_restrict(letters, &d->base->letters, basis);
-    straighten(letters, basis);
+    shorten_matrices(letters, basis);
 }
 
 char *display_matrices_text(const display *d, const tuple *letters) {
