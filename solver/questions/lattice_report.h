@@ -3,8 +3,8 @@
 #define SOLVER_QUESTIONS_LATTICE_REPORT_H
 
 #include "formats/statement/question.h"
-#include "solver/compare/z_classes.h"
 #include "solver/lattices/lattice_list.h"
+#include "solver/lattices/z_classes.h"
 #include "solver/questions/answer.h"
 
 typedef struct {

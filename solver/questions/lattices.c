@@ -144,13 +144,10 @@ static void show_classes(listing *l) {
 static bool show_orbits(listing *l, fault *error) {
     const census *const found = &l->list.classes;
     SCOPED_ARRAY(tuple, letters, found->listed);
-    SCOPED_ARRAY(slong, genus, found->listed);
-    for (slong i = 0; i < found->listed; i++) {
+    for (slong i = 0; i < found->listed; i++)
         show_class(l, i, letters + i);
-        genus[i] = found->lattices[i].genus;
-    }
-    const bool done = z_classes_find(&l->report.orbits, &l->orbits, letters, genus, found->listed,
-                                     &l->tools, l->asked->first.line[KEY_ALGEBRA], error);
+    const bool done = z_classes_find(&l->report.orbits, &l->orbits, &l->list, &l->base.letters,
+                                     letters, &l->tools, l->asked->first.line[KEY_ALGEBRA], error);
     for (slong i = 0; i < found->listed; i++)
         tuple_clear(letters + i);
     return done;
