@@ -96,7 +96,7 @@ static bool join_twists(z_classes *result, twisting t, long line, fault *error) 
     return true;
 }
 
-bool z_classes_find(z_classes *result, certificate_writer *evidence, const lattice_list *list,
+bool z_classes_init(z_classes *result, certificate_writer *evidence, const lattice_list *list,
                     const tuple *letters, const tuple *listed, comparer *tools, long line,
                     fault *error) {
     const slong count = list->classes.listed;

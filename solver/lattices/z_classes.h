@@ -17,7 +17,7 @@ typedef struct {
 /* `letters` are the generators of the group on X, and `listed` has them on a basis of each class of
  * the list. Writes the records Z-CLASSES of SPEC.md. An infinite group is FAULT_INPUT at the given
  * line. `result` is zero-filled, and may be cleared in any case. */
-bool z_classes_find(z_classes *result, certificate_writer *evidence, const lattice_list *list,
+bool z_classes_init(z_classes *result, certificate_writer *evidence, const lattice_list *list,
                     const tuple *letters, const tuple *listed, comparer *tools, long line,
                     fault *error);
 void z_classes_clear(z_classes *orbits);

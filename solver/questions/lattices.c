@@ -146,7 +146,7 @@ static bool show_orbits(listing *l, fault *error) {
     SCOPED_ARRAY(tuple, letters, found->listed);
     for (slong i = 0; i < found->listed; i++)
         show_class(l, i, letters + i);
-    const bool done = z_classes_find(&l->report.orbits, &l->orbits, &l->list, &l->base.letters,
+    const bool done = z_classes_init(&l->report.orbits, &l->orbits, &l->list, &l->base.letters,
                                      letters, &l->tools, l->asked->first.line[KEY_ALGEBRA], error);
     for (slong i = 0; i < found->listed; i++)
         tuple_clear(letters + i);
