@@ -6,8 +6,9 @@
 #include "solver/numeric/nearest.h"
 #include "solver/pari/smith_basis.h"
 
-/* If the group has a larger exponent, spare ideals serve to shorten the products. */
-enum { SHORT_EXPONENT = 16 };
+/* If a product has a longer exponent, spare ideals serve to shorten it: one for each bit of the class
+ * number while they are few, and otherwise enough for exponents of about that length. */
+enum { SHORT_EXPONENT_BITS = 4, FEW_SPARES = 16 };
 
 /* The reduced norm in one component of an element of the order, modulo m^2. */
 static void norm_modulo_square(ratmat *result, const class_group_proof *proof, slong i,
@@ -116,13 +117,11 @@ static void shorten(ratmat *exponents, const ratmat *relations, const small_idea
     }
 }
 
-static bool products_of_small_ideals(class_generators *result, const class_group_proof *proof,
-                                     fault *error) {
-    const fmpz *const exponent = ratmat_at(&proof->invariants, 0, result->count - 1);
-    const slong spare = fmpz_cmp_si(exponent, SHORT_EXPONENT) > 0 ? (slong)fmpz_bits(exponent) : 0;
-    SCOPED(small_ideals, supply);
+/* Finds small ideals, and for each invariant factor a row of exponents. */
+static bool find_exponents(ratmat *exponents, small_ideals *supply, const class_group_proof *proof,
+                           slong spare, fault *error) {
     SCOPED(ratmat, relations);
-    SCOPED(ratmat, exponents);
+    small_ideals_clear(supply);
     if (!small_ideals_init(supply, proof, spare, error))
         return false;
     abelian_group_characters(relations, proof->group);
@@ -131,6 +130,19 @@ static bool products_of_small_ideals(class_generators *result, const class_group
     smith_basis(exponents, relations);
     if (spare > 0)
         shorten(exponents, relations, supply);
+    return true;
+}
+
+static bool products_of_small_ideals(class_generators *result, const class_group_proof *proof,
+                                     fault *error) {
+    const slong bits = (slong)fmpz_bits(proof->order);
+    const slong spare = FLINT_MAX(FLINT_MIN(bits, FEW_SPARES), bits / SHORT_EXPONENT_BITS);
+    SCOPED(small_ideals, supply);
+    SCOPED(ratmat, exponents);
+    if (!find_exponents(exponents, supply, proof, 0, error) ||
+        (fmpz_mat_max_bits(exponents->num) > SHORT_EXPONENT_BITS &&
+         !find_exponents(exponents, supply, proof, spare, error)))
+        return false;
     for (slong k = 0; k < result->count; k++)
         product_ideal(result->ideals + k, proof, supply, ratmat_at(exponents, k, 0));
     ratmat_mul(&result->classes, exponents, &supply->logs);

@@ -32,7 +32,7 @@ def primes_of(number):
 
 
 def powers_of_relations(text, exponent):
-    """Raises each relation of a certificate about Q(sqrt(d)), on the basis 1, sqrt(d), to a power."""
+    """Raises each relation in Q(sqrt(d)), on the basis 1, sqrt(d), to a power."""
     square = -int(re.findall(r"^polynomial (\S+) 0 1$", text, re.M)[-1])
 
     def raised(found):
@@ -99,7 +99,8 @@ class ClassGroup(InFolder):
         found = self.ask(problem)
         self.assertEqual((found["complete"], found["complete_under_grh"]), (False, True))
         self.assertTrue(found["explanation"].startswith("class group under GRH: C10"))
-        self.assertIn(": class group under GRH: C10", self.call("freelat-check", "a.cert.gz").stdout)
+        self.assertIn(": class group under GRH: C10",
+                      self.call("freelat-check", "a.cert.gz").stdout)
         self.assertEqual(self.rejection(self.certificate().replace("\ngrh ", "\nminkowski ")),
                          "bound")
 

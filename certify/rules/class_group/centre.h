@@ -40,7 +40,7 @@ slong valuation(matrix *unit, const prime_ideal *prime, matrix x);
 /* The least valuation of the nonzero rows, of which there is one. */
 slong least_valuation(const prime_ideal *prime, matrix rows);
 /* The Hermite form of a power of the prime, whose ramification index is e. */
-matrix prime_power(const centre *f, const prime_ideal *prime, slong e, slong power);
+matrix prime_power(const centre *f, const prime_ideal *prime, slong e, slong exponent);
 
 /* Integers of F, and the set S of the primes that divide them. */
 typedef struct {
