@@ -1,7 +1,33 @@
 /* Rule `component`: eA is a simple component of A, and the FIELD is its centre. */
 #include "certify/rules/evidence/evidence.h"
 
+/* In E[G] the sums of the conjugacy classes, times the basis of E. */
+static lattice class_sums(const algebra *ring) {
+    slong size = ring->order, degree = ring->dimension / size, count = 0;
+    slong *class_of = NEW(slong, size), *inverses = NEW(slong, size);
+    for (slong g = 0; g < size; g++)
+        inverses[g] = group_inverse(ring, g);
+    for (slong g = 0; g < size; g++) {
+        if (class_of[g] > 0)
+            continue;
+        count++;
+        for (slong h = 0; h < size; h++)
+            class_of[ring->group[ring->group[h * size + g] * size + inverses[h]]] = count;
+    }
+    lattice sums = {mat_zero(count * degree, ring->dimension),
+                    mat_zero(ring->dimension, count * degree)};
+    for (slong g = 0, seen = 0; g < size; seen = FLINT_MAX(seen, class_of[g]), g++)
+        for (slong j = 0; j < degree; j++) {
+            slong row = (class_of[g] - 1) * degree + j;
+            fmpz_one(ENTRY(sums.basis, row, g * degree + j));
+            fmpz_set_ui(ENTRY(sums.section, g * degree + j, row), class_of[g] > seen);
+        }
+    return sums;
+}
+
 static lattice centre_of(const setting *s) {
+    if (s->ambient.order > 1)
+        return class_sums(&s->ambient);
     lattice centre = standard_lattice(s->n);
     for (slong k = 0; k < s->generators->rows; k++) {
         SCOPE;
@@ -40,8 +66,8 @@ static void read_component(component *c, const setting *s, lattice centre) {
     REQUIRE(mat_is_zero(mat_mul(c->field.polynomial, z_powers)), "the root has another polynomial");
     REQUIRE(mat_rank(mat_mul(products(ambient, e, centre.basis), centre.section)) == degree,
             "the field is not the whole centre");
-    c->basis = row_basis(left_matrix(ambient, e));
-    c->size = (slong)n_sqrt((ulong)(c->basis->rows / degree));
+    matrix dimension = mat_mul(trace_pairing(ambient, e), mat_transpose(ambient->one));
+    c->size = (slong)n_sqrt(fmpz_get_ui(ENTRY(dimension, 0, 0)) / (ulong)degree);
     c->integers = mat_mul(mat_inverse(c->field.z_powers), mat_block(z_powers, 0, 0, degree, s->n));
     /* The trace on A of w a is size times the trace from F to Q of w trd(a), for w in F. */
     matrix traces = mat_transpose(trace_pairing(ambient, c->integers));
@@ -52,6 +78,7 @@ static void read_component(component *c, const setting *s, lattice centre) {
     slong complex_places;
     fmpz_poly_signature(&c->real_places, &complex_places, &polynomial);
     if (c->size % 2 == 0 && c->real_places > 0) {
+        c->basis = row_basis(left_matrix(ambient, e));
         c->embeddings = real_embeddings(c, EMBEDDING_BITS);
         c->signature = form_signature(s, c, c->field.ring.one);
     }

@@ -17,7 +17,8 @@ typedef struct {
     matrix units;                       /* those that are written out */
     matrix *unit_chains, embeddings;    /* all the units, with room for one more chain */
     slong unit_count;
-    slong signature;    /* of the trace form; this and embeddings only for even size */
+    slong signature; /* of the trace form; this, basis and embeddings only for even size, and real
+                        places */
     slong saturated_at; /* a prime for which rule `units` has held, or 0 */
 } component;
 

@@ -14,6 +14,7 @@ enum { COMMUTATORS_FROM = 8, COMMUTATORS = 3 };
 typedef struct {
     const algebra *ambient;
     lattice order;
+    bool is_standard;    /* whether that has the basis of A */
     matrix listed_basis; /* on which the records are written */
     const fmpz *p;
     matrix primes; /* the listed units may miss an index that none of these divides */
@@ -31,6 +32,8 @@ static matrix in_order(const finite_ring *r, matrix listed) {
 
 static matrix times(const finite_ring *r, matrix a, matrix b) {
     SCOPE;
+    if (r->is_standard)
+        return keep(products(r->ambient, a, b));
     matrix basis = r->order.basis;
     matrix all = products(r->ambient, mat_mul(a, basis), mat_mul(b, basis));
     return keep(mat_mul(all, r->order.section));
@@ -109,6 +112,11 @@ static matrix read_corners(const finite_ring *r) {
     return units;
 }
 
+/* The Hermite form of a lattice that holds p times the order, together with more rows. */
+static matrix enlarged(const finite_ring *r, matrix form, matrix more) {
+    return hermite(mat_stack(form, more), r->p);
+}
+
 /* The square, modulo p, of the ideal with this Hermite form. It is the sum of the x * ideal, for
  * any x that generate it as a right ideal. */
 static matrix square_of(const finite_ring *r, matrix ideal) {
@@ -123,8 +131,8 @@ static matrix square_of(const finite_ring *r, matrix ideal) {
         if (mat_is_zero(hermite_residues(x, generated)))
             continue;
         matrix times_x = times(r, x, basis);
-        generated = keep(hermite(mat_stack(generated, times_x), r->p));
-        square = keep(hermite(mat_stack(square, mat_mul(rows, times_x)), r->p));
+        generated = keep(enlarged(r, generated, times_x));
+        square = keep(enlarged(r, square, mat_mul(rows, times_x)));
     }
     return square;
 }
@@ -196,6 +204,7 @@ matrix check_local_units(const algebra *ambient, lattice order, matrix listed_ba
     SCOPE;
     matrix basis = mat_identity(order.basis->rows);
     finite_ring r = {.ambient = ambient, .order = order, .listed_basis = listed_basis};
+    r.is_standard = mat_is_identity(order.basis);
     r.p = demand->p;
     r.primes = demand->primes;
     r.one = coordinates(ambient->one, order);
