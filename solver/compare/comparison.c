@@ -229,10 +229,10 @@ static bool compare_sides(comparison *result, const splitting *parts, slong kept
     result->proves_stable = p->found.proves_stable;
     fmpz_set(result->modulus, p->found.modulus);
     if (result->relation == RELATION_ISOMORPHIC) {
-        if (parts->count > 0 && y->size > 0)
+        if (parts->count > 0 && y->size > 0 && !tools->skip_shortening)
             shorten_isomorphism(&p->found.map, &p->maps.basis, &tools->random);
         splitting_extend(&result->map, parts, &p->found.map, kept);
-        if (parts->count == 0)
+        if (parts->count == 0 && !tools->skip_shortening)
             shorten(&result->map, &p->maps, parts, &tools->random);
         return true;
     }
@@ -257,7 +257,7 @@ static bool compare_by_parts(comparison *result, const tuple *x, const tuple *y,
     if (result->relation != RELATION_ISOMORPHIC && !compare_sides(result, parts, 1, tools, error))
         return false;
     if (result->relation == RELATION_ISOMORPHIC)
-        return shorten_whole(&result->map, x, y, &tools->random, error);
+        return tools->skip_shortening || shorten_whole(&result->map, x, y, &tools->random, error);
     if (result->relation == RELATION_CLASS)
         return true;
     splitting_clear(parts);
@@ -304,9 +304,10 @@ bool find_lattice_isomorphism(bool *found, ratmat *map, const tuple *x, const tu
                               comparer *tools, fault *error) {
     SCOPED(comparison, compared);
     const bool skipped = tools->skip_evidence;
-    tools->skip_evidence = true;
+    tools->skip_evidence = tools->skip_shortening = true;
     const bool decided = compare_lattices(compared, x, y, tools, error);
     tools->skip_evidence = skipped;
+    tools->skip_shortening = false;
     *found = decided && compared->relation == RELATION_ISOMORPHIC;
     ratmat_swap(map, &compared->map);
     return decided;

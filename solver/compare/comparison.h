@@ -1,5 +1,5 @@
 /* Whether two lattices for corresponding letters are isomorphic. The ring that the letters generate
- * need not be semisimple. docs/compare.md has the method. */
+ * need not be semisimple. docs/method/comparison.md has the method. */
 #ifndef SOLVER_COMPARE_COMPARISON_H
 #define SOLVER_COMPARE_COMPARISON_H
 
@@ -59,7 +59,7 @@ typedef struct {
     rng random;
     const fmpz *primes; /* borrowed: numbers to try as divisors before anything is factored */
     slong prime_count;
-    bool skip_evidence, skip_stable_basis;
+    bool skip_evidence, skip_stable_basis, skip_shortening;
     endomorphisms last;
 } comparer;
 

@@ -74,7 +74,7 @@ static bool add_twists(twist_list *orbit, certificate_writer *evidence, slong i,
     for (slong a = 0, place = 0; a < outer->count; a++) {
         const tuple *const own = &orbit->members[i].lattice;
         matrix_group_twist(twisted, orbit->group, own, outer->images[a], own->count);
-        if (!twist_list_find(&place, evidence, orbit, twisted, i, NULL, tools, error))
+        if (!twist_list_find(&place, evidence, orbit, twisted, i, tools, error))
             return false;
         if (place >= 0)
             continue;

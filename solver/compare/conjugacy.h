@@ -1,5 +1,5 @@
 /* Whether the finite groups that the letters of two lattices generate are conjugate in GL(n, Z).
- * docs/method/compare.md has the method. */
+ * docs/method/comparison.md has the method. */
 #ifndef SOLVER_COMPARE_CONJUGACY_H
 #define SOLVER_COMPARE_CONJUGACY_H
 

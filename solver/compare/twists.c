@@ -48,14 +48,13 @@ void twist_list_add(twist_list *list, const tuple *x) {
 }
 
 bool twist_list_find(slong *place, certificate_writer *evidence, const twist_list *list,
-                     const tuple *x, slong first, const bool *excluded, comparer *tools,
-                     fault *error) {
+                     const tuple *x, slong first, comparer *tools, fault *error) {
     const ulong fingerprint = fingerprint_of(list->group, x);
     fault undecided = {0};
     *place = -1;
     for (slong step = 0; step < list->count; step++) {
         const slong i = (first + step) % list->count;
-        if (list->members[i].fingerprint != fingerprint || (excluded != NULL && excluded[i]))
+        if (list->members[i].fingerprint != fingerprint)
             continue;
         SCOPED(ratmat, map);
         bool found = false;

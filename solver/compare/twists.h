@@ -22,10 +22,9 @@ void twist_list_add(twist_list *list, const tuple *x);
 
 /* Sets `place` to the number of a member that is isomorphic to x, and writes the records TWIST of
  * SPEC.md. If there is none it is -1, and nothing is written. Members are tried from number `first`
- * on and round again, but not those that are `excluded`, which may be NULL. Fails with
+ * on and round again. Fails with
  * FAULT_UNDECIDED only if none is found and some comparison was undecided. */
 bool twist_list_find(slong *place, certificate_writer *evidence, const twist_list *list,
-                     const tuple *x, slong first, const bool *excluded, comparer *tools,
-                     fault *error);
+                     const tuple *x, slong first, comparer *tools, fault *error);
 
 #endif

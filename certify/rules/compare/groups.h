@@ -45,6 +45,8 @@ tuple twist_of(const matrix_group *group, const tuple *x, const slong *images, s
  * `may_be_new`, that may be `count`, and then nothing is shown. */
 slong check_twist(const tuple *twisted, const tuple *list, slong count, bool may_be_new);
 
+void check_coinvariants(const tuple *lattices, slong count);
+
 /* Orbits are numbered from 0, in the order of their first members. */
 typedef struct {
     slong count, genera; /* of orbits on the classes, and on their genera */

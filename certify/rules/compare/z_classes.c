@@ -45,10 +45,11 @@ z_classes check_z_classes(const tuple *lattices, const slong *genus, slong count
         orbits.orbit[i] = i;
         orbits.genus[i] = first_of_genus[genus[i]];
     }
-    if (count > 1)
+    require_unimodular(lattices);
+    if (count > 1 && next_is("coinvariants"))
+        check_coinvariants(lattices, count);
+    else if (count > 1)
         join_twists(&orbits, lattices, count);
-    else
-        require_unimodular(lattices);
     orbits.count = number_parts(orbits.orbit, count);
     orbits.genera = number_parts(orbits.genus, count);
     return orbits;
