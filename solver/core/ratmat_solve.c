@@ -55,11 +55,38 @@ static void invert_triangular(ratmat *result, const ratmat *a) {
     ratmat_scale(result, inverse, a->den, NULL);
 }
 
+/* Large changes of basis often have a small integer inverse, which one small prime shows. */
+static bool invert_if_small(ratmat *result, const ratmat *a) {
+    enum { LEAST_SIZE = 128, PRIME = 67108859, SMALL_BITS = 20 };
+    const slong size = ratmat_rows(a);
+    if (size < LEAST_SIZE || labs(fmpz_mat_max_bits(a->num)) > SMALL_BITS)
+        return false;
+    SCOPED_NMOD_MAT(residues, size, size, PRIME);
+    SCOPED_NMOD_MAT(inverse, size, size, PRIME);
+    SCOPED(ratmat, guess);
+    SCOPED(ratmat, product);
+    fmpz_mat_get_nmod_mat(residues, a->num);
+    if (!nmod_mat_inv(inverse, residues))
+        return false;
+    nmod_mat_scalar_mul(inverse, inverse, fmpz_fdiv_ui(a->den, PRIME));
+    ratmat_zero(guess, size, size);
+    fmpz_mat_set_nmod_mat(guess->num, inverse);
+    if (labs(fmpz_mat_max_bits(guess->num)) > SMALL_BITS)
+        return false;
+    ratmat_mul(product, guess, a);
+    if (!ratmat_is_integral(product) || !fmpz_mat_is_one(product->num))
+        return false;
+    ratmat_swap(result, guess);
+    return true;
+}
+
 bool ratmat_invert(ratmat *result, const ratmat *a) {
     if (ratmat_rows(a) == ratmat_columns(a) && is_upper_triangular(a)) {
         invert_triangular(result, a);
         return true;
     }
+    if (ratmat_rows(a) == ratmat_columns(a) && invert_if_small(result, a))
+        return true;
     SCOPED(ratmat, identity);
     ratmat_identity(identity, ratmat_rows(a));
     return ratmat_divide(result, identity, a);

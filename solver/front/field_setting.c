@@ -1,5 +1,6 @@
 /* An ideal of a Galois extension L/K as a lattice for E[G]. */
 #include "solver/core/progress.h"
+#include "solver/front/cyclotomic_field.h"
 #include "solver/front/representation.h"
 #include "solver/pari/big_field.h"
 #include "solver/pari/reduction.h"
@@ -162,6 +163,15 @@ static bool find_ideal(ratmat *result, const setting_source *source, fault *erro
                      "the inverse different is not the square of an ideal");
 }
 
+static void take_leopoldt_basis(setting *s, const ratmat *form) {
+    ratmat *const basis = &s->source->lattice;
+    leopoldt_basis(basis, &s->source->extension);
+    s->dimension = ratmat_rows(basis);
+    ratmat_mul(&s->gram, basis, form);
+    ratmat_transpose(&s->gram, &s->gram);
+    ratmat_mul(&s->gram, basis, &s->gram);
+}
+
 bool field_setting_init(setting *s, fault *error) {
     setting_source *source = s->source;
     const problem *input = source->input;
@@ -176,7 +186,9 @@ bool field_setting_init(setting *s, fault *error) {
     SCOPED(ratmat, form);
     SCOPED(ratmat, basis);
     galois_field_size_form(form, &source->extension);
-    if (input->lattice == LATTICE_INTEGERS) {
+    if (input->lattice == LATTICE_INTEGERS && source->extension.conductor > 0) {
+        take_leopoldt_basis(s, form);
+    } else if (input->lattice == LATTICE_INTEGERS) {
         s->dimension = degree;
         ratmat_identity(&source->lattice, degree);
         ratmat_swap(&s->gram, form);

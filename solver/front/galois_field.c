@@ -2,13 +2,14 @@
 
 #include "solver/core/progress.h"
 #include "solver/front/automorphisms.h"
+#include "solver/front/cyclotomic_field.h"
 #include "solver/front/splitting_test.h"
 #include "solver/numeric/gradual.h"
 #include "solver/pari/big_field.h"
 #include "solver/pari/number_field.h"
 #include "solver/pari/reduction.h"
 
-enum { EVEN_SIZE_BITS = 20 };
+enum { EVEN_SIZE_BITS = 20, LEAST_CYCLOTOMIC_DEGREE = 18 };
 
 void galois_field_embed(galois_field *field, slong bits) {
     field->value_bits = bits;
@@ -121,6 +122,12 @@ bool galois_field_init(galois_field *result, const problem *input, fault *error)
     progress_phase("defining polynomial");
     if (!find_polynomial(result, input, error))
         return false;
+    if (result->degree == result->relative_degree && result->degree >= LEAST_CYCLOTOMIC_DEGREE)
+        result->conductor = (slong)fmpz_poly_is_cyclotomic(&result->polynomial);
+    if (result->conductor > 0) {
+        cyclotomic_field_init(result);
+        return true;
+    }
     splitting_test test = {.field = result};
     if (find_integers(result, &test, input, error) && automorphisms_find(result, &test, error))
         return true;
@@ -177,6 +184,10 @@ void galois_field_trace_form(ratmat *result, const galois_field *field) {
 
 /* The form is integral for a totally real or CM field, and then comes out exactly. */
 void galois_field_size_form(ratmat *result, const galois_field *field) {
+    if (field->conductor > 0) {
+        cyclotomic_size_form(result, field);
+        return;
+    }
     const slong kept = guard_bits(field->degree) - 12;
     const slong bits = FLINT_MIN(field->value_bits, field->size + kept + 24);
     SCOPED(ratmat, values);

@@ -12,7 +12,9 @@ typedef struct {
     fmpq_poly_struct x, y;         /* in terms of z */
     ratmat basis;                  /* on the powers of z */
     ratmat times_z;
-    ratmat primes; /* one row: those of the discriminant */
+    slong conductor; /* n if z is a primitive n-th root of unity and K is Q; or 0. Then there are no
+                        `values`. */
+    ratmat primes;   /* one row: those of the discriminant */
 
     /* The basis at the complex embeddings, as from big_field_embed. */
     ratmat values;

@@ -2,6 +2,7 @@
 
 #include "solver/core/progress.h"
 #include "solver/front/orders.h"
+#include "solver/front/splitting_source.h"
 
 long algebra_line(const problem *input) {
     static const problem_key KEYS[] = {
@@ -111,6 +112,21 @@ static long lattice_line(const problem *input) {
     return input->line[input->lattice == LATTICE_MODULE ? KEY_MODULE : KEY_IDEAL];
 }
 
+static bool has_leopoldt_basis(const setting *s) {
+    return s->source->extension.conductor > 0 && s->source->input->lattice == LATTICE_INTEGERS;
+}
+
+/* The first basis vector is a generator, so the order is all that takes it into the lattice. That
+ * has the denominator |G| at most, and an integral inverse is the quickest to find. */
+static void leopoldt_order(ratmat *result, const setting *s) {
+    ratmat_zero(result, 1, s->dimension);
+    fmpz_one(ratmat_at(result, 0, 0));
+    action_orbit(result, &s->action, result);
+    ratmat_scale_si(result, result, 1, s->group_order);
+    MUST(ratmat_invert(result, result));
+    ratmat_scale_si(result, result, 1, s->group_order);
+}
+
 bool setting_find_order(setting *s, const problem *input, fault *error) {
     progress_phase("order");
     SCOPED(ratmat, basis);
@@ -118,6 +134,8 @@ bool setting_find_order(setting *s, const problem *input, fault *error) {
         ratmat_set(basis, &s->source->generated);
     else if (input->order != ORDER_ASSOCIATED || s->dimension == 0)
         ratmat_identity(basis, s->ambient.dimension);
+    else if (has_leopoldt_basis(s))
+        leopoldt_order(basis, s);
     else if (!associated_order(basis, s))
         return fault_set(error, FAULT_INPUT, lattice_line(input),
                          "the lattice is not faithful, so it has no associated order; name one, "
@@ -126,6 +144,16 @@ bool setting_find_order(setting *s, const problem *input, fault *error) {
                                                        : "`order = group-ring`");
     order_from_basis(&s->ring, &s->ambient, basis, &s->ambient.one);
     return true;
+}
+
+void setting_trace_form(ratmat *result, const setting *s) {
+    if (setting_has_roots(s))
+        ratmat_set(result, &s->source->splitting->trace_form);
+    else
+        galois_field_trace_form(result, &s->source->extension);
+    ratmat_mul(result, &s->source->lattice, result);
+    ratmat_transpose(result, result);
+    ratmat_mul(result, &s->source->lattice, result);
 }
 
 const finite_group *setting_group(const setting *s) {

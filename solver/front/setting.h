@@ -50,6 +50,9 @@ bool setting_evaluate(ratmat *result, const setting *s, const expression_matrix 
 /* For the same kinds: a row of A for each of the problem's generators, and then y unless E is Q. */
 void setting_letters(ratmat *result, const setting *s);
 
+/* For a field: the Gram matrix of its trace form over Q, on the basis of X. */
+void setting_trace_form(ratmat *result, const setting *s);
+
 /* G, for a field or a group. */
 const finite_group *setting_group(const setting *s);
 

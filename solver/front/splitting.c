@@ -12,6 +12,7 @@ void splitting_source_free(splitting_source *source) {
     root_field_clear(&source->field);
     ratmat_clear(&source->basis);
     ratmat_clear(&source->members);
+    ratmat_clear(&source->trace_form);
     ratmat_clear(&source->residues);
     ratmat_clear(&source->multipliers);
     ratmat_clear(&source->witnesses);
@@ -139,7 +140,7 @@ bool splitting_setting_init(setting *s, fault *error) {
     splitting_source *const source = s->source->splitting = NEW_ARRAY(splitting_source, 1);
     SCOPED(root_lattice, integers);
     SCOPED(representation, space);
-    SCOPED(ratmat, trace_form);
+    ratmat *const trace_form = &source->trace_form;
     rng random = {0};
     if (!root_field_init(&source->field, &input->splitting, input->primes, input->prime_count,
                          error)) {

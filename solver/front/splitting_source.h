@@ -7,8 +7,9 @@
 
 struct splitting_source {
     root_field field;
-    ratmat basis;    /* of O_L, on the monomials */
-    ratmat members;  /* the inverse of that */
+    ratmat basis;   /* of O_L, on the monomials */
+    ratmat members; /* the inverse of that */
+    ratmat trace_form;
     ratmat residues; /* one row: the x_i modulo q */
 
     /* The rest of rules `splitting` and `integers`. */

@@ -2,11 +2,42 @@
  * matrices; the other elements of G act on one vector at a time. */
 #include "certify/rules/setting/setting.h"
 
+/* The least order of a group for which it pays to look for zeros in the generators' matrices. */
+enum { SPARSE_ORDER = 64 };
+
+/* The places i * m + j of the entries of an integer matrix that are not zero, ended by -1; or NULL
+ * if they are many. The automorphisms of a cyclotomic field are nearly permutations. */
+static const slong *few_entries(matrix map) {
+    const slong size = map->rows * map->columns, most = size / 16;
+    slong count = 0, *places = NEW(slong, most + 1);
+    for (slong k = 0; k < size && count <= most; k++)
+        if (!fmpz_is_zero(ENTRY(map, k / map->columns, k % map->columns)))
+            places[count++] = k;
+    if (count > most || !mat_is_integral(map))
+        return NULL;
+    places[count] = -1;
+    return places;
+}
+
+static matrix image_under(matrix v, matrix map, const slong *places) {
+    if (!places || !mat_is_integral(v))
+        return mat_mul(v, map);
+    matrix image = mat_zero(1, map->columns);
+    for (; *places >= 0; places++) {
+        const slong i = *places / map->columns, j = *places % map->columns;
+        add_multiple(ENTRY(image, 0, j), ENTRY(map, i, j), 1, ENTRY(v, 0, i));
+    }
+    return image;
+}
+
 /* The rows b v for the basis b of A. Each element of G is a generator times an earlier one. */
 static matrix spin(const setting *s, matrix v) {
     const finite_group *group = &s->group;
     slong e = s->n / group->order, found = 1, *queue = NEW(slong, group->order);
     matrix orbit = mat_zero(group->order, s->m), *images = NEW(matrix, group->order);
+    const slong **places = NEW(const slong *, group->generator_count);
+    for (slong k = 0; k < group->generator_count && group->order >= SPARSE_ORDER; k++)
+        places[k] = few_entries(s->on_module[k]);
     images[0] = v;
     for (slong i = 0; i < found; i++) {
         slong g = queue[i];
@@ -16,7 +47,7 @@ static matrix spin(const setting *s, matrix v) {
                                           : group->table[generator * group->order + g];
             if (images[h])
                 continue;
-            images[h] = mat_mul(images[g], s->on_module[k]);
+            images[h] = image_under(images[g], s->on_module[k], places[k]);
             queue[found++] = h;
         }
         mat_put(orbit, g, 0, images[g]);
@@ -52,7 +83,18 @@ matrix test_vectors(slong m) {
     return mat_stack(mat_noise(m, m, &state), mat_identity(m));
 }
 
+/* By Nakayama's lemma only the primes of the modulus matter, so small ones are taken once. */
+static const fmpz *without_small_squares(const fmpz *modulus, slong largest) {
+    fmpz *result = integer(0);
+    fmpz_set(result, modulus);
+    for (ulong p = 2; p <= (ulong)largest; p = n_nextprime(p, 1))
+        while (fmpz_fdiv_ui(result, p * p) == 0)
+            fmpz_divexact_ui(result, result, p);
+    return result;
+}
+
 matrix generators_modulo(const setting *s, matrix order, lattice module, const fmpz *modulus) {
+    modulus = without_small_squares(modulus, s->group.order);
     slong m = module.basis->rows;
     matrix candidates = test_vectors(m), vectors = mat_zero(0, s->m), form = mat_zero(0, m);
     for (slong i = 0; i < candidates->rows && !mat_is_identity(form); i++) {
