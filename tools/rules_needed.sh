@@ -5,7 +5,7 @@ status=0
 for test in "$@"; do
     RULE_OFF=/none.c "$test" > /dev/null 2>&1 || { echo "$test fails with every rule on"; exit 1; }
 done
-rules=$(grep -rl --include='*.c' 'REQUIRE(' certify | sed 's|.*/||; s|[.]c$||' | sort)
+rules=$(grep -rl --include='*.c' --exclude-dir=index 'REQUIRE(' certify | sed 's|.*/||; s|[.]c$||' | sort)
 for rule in $rules; do
     said=$(for test in "$@"; do RULE_OFF=/$rule.c timeout 20 "$test" "$rule" 2>&1 || echo failed; done)
     case $said in

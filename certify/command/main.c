@@ -17,7 +17,7 @@ static const char HELP[] =
     "\nVerifies certificates of freelat, and archives of them, from their statements alone.\n\n"
     "  --json             print one JSON object for each certificate\n"
     "  --statement        print only the statement that each certificate proves\n"
-    "  --explain          also print over which order, and for which statement\n"
+    "  --explain          also print the kind of order, and the statement\n"
     "  --timeout SECONDS  processor time for one certificate (3600; 0 for no limit)\n"
     "  --memory MIB       memory for the process (16384; 0 for no limit)\n"
     "  --help, --version\n\n"
@@ -25,7 +25,8 @@ static const char HELP[] =
     "  freelat-check field.cert.gz\n"
     "  freelat-check --json archive/\n"
     "  freelat-check --statement field.cert.gz | diff - <(freelat statement field.problem)\n\n"
-    "Exit: 0 all verified, 1 one rejected, 2 usage or an unreadable file, 3 a limit was passed.\n";
+    "Exit: 0 all verified, 1 one rejected, 2 usage or an unreadable file, 3 a limit was passed\n"
+    "or the certificate is of a later version.\n";
 
 static bool parse_count(long *result, const char *text) {
     char *end;

@@ -8,11 +8,11 @@ typedef struct {
     const char *name, *operands, *summary, *remark, *examples;
 } command_row;
 
-#define STDIN_REMARK "A file may be -, the standard input.\n"
+#define PROBLEM_REMARK "PROBLEM is a file, - for the standard input, or the text of a problem.\n"
 
 static const command_row COMMANDS[COMMAND_COUNT] = {
     [COMMAND_SOLVE] = {"solve", "[PROBLEM]",
-                       "Decide whether a lattice is free, or an ideal principal", STDIN_REMARK,
+                       "Decide whether a lattice is free, or an ideal principal", PROBLEM_REMARK,
                        "  freelat solve --field 'x^4 + x^3 + x^2 + x + 1' --check\n"
                        "  freelat solve --group Q8 --ideal '[3, sum]' --order group-ring\n"
                        "  freelat solve --ring 'x^2 + 5' --ideal '[2, x + 1]' --explain\n"
@@ -23,31 +23,32 @@ static const command_row COMMANDS[COMMAND_COUNT] = {
                          "  freelat compare '[[0, -5], [1, 0]]' '[[-1, -3], [2, 1]]' --check\n"},
     [COMMAND_CANCELLATION] = {"cancellation", "[PROBLEM]",
                               "Decide whether every stably free module of an order is free",
-                              STDIN_REMARK "It needs no lattice.\n",
+                              PROBLEM_REMARK "It needs no lattice.\n",
                               "  freelat cancellation --group 'Q8 x C2'\n"},
     [COMMAND_CLASSES] = {"classes", "[PROBLEM]",
                          "List the classes of locally free ideals of an order",
-                         STDIN_REMARK "It needs no lattice; one that is given is placed.\n",
+                         PROBLEM_REMARK "It needs no lattice; one that is given is placed.\n",
                          "  freelat classes --group Q32 --stably-free --graph q32.dot\n"},
     [COMMAND_CLASS_GROUP] = {"class-group", "[PROBLEM]",
                              "Compute and prove the locally free class group of an order",
-                             STDIN_REMARK
+                             PROBLEM_REMARK
                              "It needs no lattice; one that is given gets its class.\n",
                              "  freelat class-group --ring 'x^2 + 14' --check\n"},
     [COMMAND_LATTICES] = {"lattices", "[PROBLEM]",
                           "List all lattices in a rational module, up to isomorphism",
-                          STDIN_REMARK "With no lattice, the module is the algebra itself.\n",
+                          PROBLEM_REMARK "With no lattice, the module is the algebra itself.\n",
                           "  freelat lattices --ring 'x^3 - 12'\n"
                           "  freelat lattices '[[0, -5], [1, 0]]' --count\n"},
     [COMMAND_INFO] = {"info", "[PROBLEM]", "Show the components, the order and the class group",
-                      STDIN_REMARK,
+                      PROBLEM_REMARK,
                       "  freelat info --group 'Q8 x C2'\n"
                       "  freelat info --splitting-field 'x^3 - 2'\n"},
     [COMMAND_STATEMENT] = {"statement", "[PROBLEM]",
-                           "Print a problem as its certificate would state it", STDIN_REMARK,
+                           "Print a problem as its certificate would state it", PROBLEM_REMARK,
                            "  freelat statement my.problem\n"},
     [COMMAND_BATCH] = {"batch", "LIST -d DIR",
-                       "Answer a list of polynomials or problems into an archive", STDIN_REMARK,
+                       "Answer a list of polynomials or problems into an archive",
+                       "LIST may be -, the standard input.\n",
                        "  freelat batch fields.txt -d archive -j 4 --timeout 60\n"
                        "  freelat batch fields.txt -d archive --order group-ring --shard 3/10\n"
                        "  freelat batch groups.txt -d archive --question cancellation\n"},
@@ -137,7 +138,8 @@ static void print_overview(FILE *out) {
         "usage: freelat COMMAND [OPTIONS]\n\n"
         "Decides whether a lattice over an order is free, such as the integers of a Galois\n"
         "field over their associated order, whether two lattices are isomorphic, and whether\n"
-        "an order has cancellation. freelat-check verifies its certificates.\n\n"
+        "an order has cancellation. It computes class groups, and lists all lattices in a\n"
+        "module. freelat-check verifies its certificates.\n\n"
         "Commands (freelat COMMAND --help lists the options of each):\n",
         out);
     for (int i = COMMAND_SOLVE; i < COMMAND_COUNT; i++)

@@ -159,7 +159,8 @@ static bool read_operand(options *result, const char *word, fault *error) {
     const int most = result->command == COMMAND_COMPARE ? 2 : 1;
     if (result->operands[most - 1])
         return fault_set(error, FAULT_INPUT, 0, "%s only, but '%.80s' follows '%.80s'",
-                         most == 2 ? "two problems" : "one file", word, result->operands[most - 1]);
+                         most == 2 ? "two problems" : "one problem", word,
+                         result->operands[most - 1]);
     result->operands[result->operands[0] ? 1 : 0] = word;
     return true;
 }
@@ -229,8 +230,8 @@ static const char *find_missing(const options *given) {
     default:
         return given->operands[0] || names_a_subject(given)
                    ? NULL
-                   : "no problem: give a file, --field, --group, --ring, --quaternion, --table "
-                     "or --algebra";
+                   : "no problem: give a file, a text, --field, --splitting, --group, --ring, "
+                     "--quaternion, --table, --algebra or --charpoly";
     }
 }
 

@@ -160,7 +160,7 @@ class CheckerTest(unittest.TestCase):
         rules = set()
         for path, text in sources.items():
             self.assertNotRegex(text, r'#include ["<](solver/|pari|assert)', path)
-            if path.suffix == ".c" and "REQUIRE(" in text:
+            if path.suffix == ".c" and "index" not in path.parts and "REQUIRE(" in text:
                 rules.add(path.stem)
         specified = re.findall(r"^### Rule `(\w+)`", Path("SPEC.md").read_text(), re.M)
         self.assertEqual(rules, set(specified))

@@ -143,7 +143,7 @@ class Refusals(InFolder):
         self.refused("--field: ", "solve", "--field", "x^2 +")
         self.refused("--json takes no value", "solve", *field, "--json=1")
         self.refused("--jobs is not an option of solve", "solve", *field, "-j2")
-        self.refused("one file only", "solve", "a", "b")
+        self.refused("one problem only", "solve", "a", "b")
         self.refused("absent: cannot open", "solve", "absent")
         self.refused(r"\.: cannot read", "statement", ".")
         self.refused("batch needs", "batch", "list")
