@@ -5,7 +5,8 @@ import unittest
 
 from programs import BUILD, CYCLOTOMIC, ENVIRONMENT, ROOT, SANITIZED, InFolder
 
-COMMANDS = ("solve", "compare", "cancellation", "classes", "info", "statement", "batch", "table")
+COMMANDS = ("solve", "compare", "cancellation", "classes", "class-group", "lattices",
+            "info", "statement", "batch", "table")
 
 
 @unittest.skipIf(SANITIZED, "a sanitized build is not installed")

@@ -48,8 +48,8 @@ class Manual(InFolder):
 
     def test_console_blocks(self):
         for page in PAGES:
-            folder = self.folder / page.name
-            folder.mkdir()
+            folder = self.folder / page.relative_to(ROOT)
+            folder.mkdir(parents=True)
             for name in ("corpus", "python", "share"):
                 (folder / name).symlink_to(ROOT / name)
             shown = page.read_text()
@@ -59,7 +59,7 @@ class Manual(InFolder):
             if os.environ.get("UPDATE_MANUAL") and printed != shown:
                 page.write_text(printed)
                 continue
-            with self.subTest(page.name):
+            with self.subTest(str(page.relative_to(ROOT))):
                 self.maxDiff = None
                 self.assertEqual(steady(shown), steady(printed))
         for name in ("README.md", "docs/tutorial.md"):

@@ -14,6 +14,9 @@ from pathlib import Path
 
 BUILD = Path(os.environ.get("FREELAT_BUILD", "build"))
 MUTANTS = int(os.environ.get("FREELAT_MUTANTS", 100))
+COMMANDS = {"stably-free-classes": ["classes", "--stably-free"],
+            "locally-free-cancellation": ["cancellation", "--locally-free"],
+            "lattice-count": ["lattices", "--count"]}
 
 
 def change_number(text, rng):
@@ -59,11 +62,11 @@ def command_for(statement: str) -> tuple[list[str], str]:
     if not statement.startswith("question = "):
         return ["solve", "-"], statement
     question, problems = statement[len("question = "):].split("\n", 1)
-    if question == "compare":
-        return ["compare", *problems.split("\nand\n")], ""
-    if question == "stably-free-classes":
-        return ["classes", "--stably-free", "-"], problems
-    return [question, "-"], problems
+    plain = question.removesuffix("-up-to-automorphisms")
+    command = COMMANDS.get(plain, [plain]) + ["--up-to-automorphisms"] * (plain != question)
+    if plain == "compare":
+        return [*command, *problems.split("\nand\n")], ""
+    return [*command, "-"], problems
 
 
 class MutationTest(unittest.TestCase):
@@ -97,10 +100,10 @@ class MutationTest(unittest.TestCase):
                     rules.add(result["rule"])
                     continue
                 truth = self.solve(statement_of(text), answers)
-                for key in "verdict", "reason", "rank":
+                for key in "verdict", "reason", "rank", "class_group", "genera":
                     self.assertEqual(result.get(key), truth.get(key), text)
-                if result.get("complete"):
-                    self.assertEqual(result["count"], truth["count"], text)
+                if result.get("complete_under_grh"):
+                    self.assertEqual(result.get("count"), truth.get("count"), text)
                 reasons.add(result["reason"])
         # The mutants reach deep, and some of every kind survive to be compared.
         self.assertGreaterEqual(len(rules), 28)

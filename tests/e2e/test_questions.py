@@ -55,7 +55,7 @@ class Commands(InFolder):
         for arguments, cause in ((("compare", GAUSS), "needs two"),
                                  (("compare", GAUSS, GAUSS, GAUSS), "two problems only"),
                                  (("compare", "-", "-"), "only one"),
-                                 (("cancellation", "Q8"), "with --group"),
+                                 (("cancellation", "Q8", "Q16"), "one problem only"),
                                  (("cancellation", "--group", "Q8", "--graph", "g"), "not an"),
                                  (("classes", "--group", "Q8", "--processes", "0"), "from 1"),
                                  (("batch", "l", "-d", "a", "--question", "free"), "needs solve"),
