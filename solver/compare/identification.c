@@ -3,7 +3,7 @@
 #include "solver/core/progress.h"
 
 static slong times(const setting *s, slong g, slong h) {
-    return s->group_table[g * s->group_order + h];
+    return finite_group_mul(setting_group(s), g, h);
 }
 
 static slong *new_symmetry(identifications *list) {
