@@ -81,6 +81,16 @@ static const forgery forgeries[] = {
     {"format", "`twist`", {TWISTS("outer 2 1\ntwists 2\ntwist 1\n")}},
     {"format", "`reason`", {TWISTS("outer 2 1\ntwists 2\ntwist 1\ntwist 0\n" IDENTITY)}},
     {"format", "out of range", {TWISTS("outer 2 1\ntwists 0\n")}},
+
+    /* Six classes of lattices, of which an automorphism exchanges the third and the fourth. */
+    {"coinvariants", "same orders", {"forged-z-classes", "group 4 5", "coinvariants 4"}},
+    {"coinvariants", "not positive", {"forged-z-classes", "group 4 5", "coinvariants 0"}},
+    {"normaliser", "left out", {"forged-z-classes"}},
+    {"format", "`group`", {"forged-z-classes", "group 4 5\n", ""}},
+    {"format", "`twist`", {"forged-z-classes", "group 4 5\n", "group 4 5\nouter 2 1\n"}},
+    {"map", "not intertwine", {"z-classes-mm2", "twist 3", "twist 2"}},
+    {"map", "not intertwine", {"z-classes-mm2", "twist 1", "twist 0"}},
+    {"format", "out of range", {"z-classes-mm2", "twist 5", "twist 6"}},
 };
 
 int main(int argc, char **argv) {

@@ -168,7 +168,7 @@ class MatrixGroups(InFolder):
 
     def test_z_classes_of_large_groups(self) -> None:
         for generators, plain, count in [(reflections(F4_CARTAN), 2, 1), (weyl_e(6), 2, 2),
-                                         (weyl_e(8), 1, 1)]:
+                                         (weyl_e(7), 2, 2), (weyl_e(8), 1, 1)]:
             self.assertEqual(self.ask("lattices", f"Group({generators})")["count"], plain)
             self.assertEqual(self.ask("lattices", f"Group({generators})", UP_TO)["count"], count)
 
