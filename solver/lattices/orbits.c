@@ -8,19 +8,23 @@
 
 /* An attempt at a cyclic module costs about as much as a few lines. */
 enum { FEW_LINES = 16, LINES_PER_ATTEMPT = 4, MOST_ATTEMPTS = 2000, COEFFICIENT_BOUND = 1000 };
+enum { MOST_BUCKETS = 1 << 14 };
 
 typedef struct {
     orbit_list *found;
     const fmpz *prime;
     slong size;
     const map_lattice *endomorphisms;
-    ratmat corner; /* the functionals */
-    ratmat moves;  /* takes a functional to its images under the basis of End(Y), side by side */
+    ratmat corner;  /* the functionals */
+    ratmat moves;   /* takes a functional to its images under the basis of End(Y), side by side */
+    slong *buckets; /* by hash: the last orbit there, from 1, or 0 */
+    slong bucket_count;
 } search;
 
 static void search_clear(search *s) {
     ratmat_clear(&s->corner);
     ratmat_clear(&s->moves);
+    flint_free(s->buckets);
 }
 
 /* Entry (j, k m + i) is entry (i, j) of endomorphism k. */
@@ -44,12 +48,13 @@ static void offer(search *s, const ratmat *functional) {
     ratmat_mul(span, functional, &s->moves);
     ratmat_reshape(span, span, s->size);
     hermite_modulo(span, span, s->prime);
-    const ulong hash = ratmat_hash(span);
-    for (const orbit *o = s->found->orbits; o < s->found->orbits + s->found->count; o++)
-        if (o->hash == hash && ratmat_equal(&o->span, span))
+    slong *const bucket = s->buckets + ratmat_hash(span) % (ulong)s->bucket_count;
+    for (slong i = *bucket; i > 0; i = s->found->orbits[i - 1].earlier)
+        if (ratmat_equal(&s->found->orbits[i - 1].span, span))
             return;
     orbit *const added = ARRAY_PUSH(s->found->orbits, s->found->count);
-    added->hash = hash;
+    added->earlier = *bucket;
+    *bucket = s->found->count;
     ratmat_swap(&added->span, span);
     ratmat_mod(&added->functional, functional, s->prime);
 }
@@ -180,6 +185,8 @@ bool orbit_list_init(orbit_list *result, const simple_modules *all, slong j, con
         return true;
     find_moves(s);
     const slong lines = count_lines(all->prime, degree, dimension);
+    s->bucket_count = FLINT_MIN(lines, MOST_BUCKETS);
+    s->buckets = NEW_ARRAY(slong, s->bucket_count);
     const bool wants_cyclic = endomorphisms != NULL && lines > FEW_LINES;
     const slong attempts = wants_cyclic ? FLINT_MIN(lines / LINES_PER_ATTEMPT, MOST_ATTEMPTS) : 0;
     for (slong attempt = 0; attempt < attempts; attempt++)

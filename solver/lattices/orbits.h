@@ -6,8 +6,8 @@
 #include "solver/lattices/simple_modules.h"
 
 typedef struct {
-    ratmat span; /* the Hermite form of the module that it generates */
-    ulong hash;
+    ratmat span;   /* the Hermite form of the module that it generates */
+    slong earlier; /* the one before it with a like hash, from 1, or 0 */
     ratmat functional;
 } orbit;
 

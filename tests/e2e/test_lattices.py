@@ -174,11 +174,13 @@ class Printed(Asking):
             self.assertLess(max(abs(a) for row in entry["matrices"][0] for a in row), 10 ** 7)
 
     def test_the_certificate_has_the_printed_ideals(self) -> None:
-        """Z[i] has the basis 1, x up to signs, so the sizes of the coefficients are the same."""
-        report = self.ask("ring = x^2 + 121")
+        """The order has the basis 1, x up to signs, and each ideal is [1] or [N, x + a]."""
+        report = self.ask("ring = x^2 + x + 18")
         records = re.findall(r"^spanning (.*)", gzip.open(self.folder / "c.gz", "rt").read(), re.M)
-        self.assertEqual([abs(int(record.split()[0])) for record in records],
-                         [int(re.split(r"[][,]", entry["ideal"])[1]) for entry in report["lattices"]])
+        ideals = [entry["ideal"] for entry in report["lattices"]]
+        self.assertEqual([[abs(int(a)) for a in record.split()[::2] if a != "0"]
+                          for record in records],
+                         [[int(a) for a in re.findall(r"\d+", ideal)] for ideal in ideals])
 
     def test_graph(self) -> None:
         """The volcano of Z[2i] at 2, and the 3-cycle of the class group of Q(sqrt(-23))."""
@@ -187,7 +189,8 @@ class Printed(Asking):
                                 ("ring = x^2 + x + 6", {(str(a), str(b), "2") for a in (1, 2, 3)
                                                         for b in (1, 2, 3) if a != b})):
             self.ask(problem, "--graph", "g.dot")
-            drawn = re.findall(r'(\d+) -> (\d+) \[label="(.*?)"', (self.folder / "g.dot").read_text())
+            graph = (self.folder / "g.dot").read_text()
+            drawn = re.findall(r'(\d+) -> (\d+) \[label="(.*?)"', graph)
             self.assertEqual(set(drawn), arrows)
 
 

@@ -17,7 +17,7 @@ typedef struct {
     const sublattice *y;
     matrix moves;  /* takes a functional to its images under the basis of End(Y), side by side */
     matrix *spans; /* the modules over End(Y) that the listed functionals generate */
-    ulong *hashes;
+    slong *last, *earlier; /* chains of those with a like hash, numbered from 1 */
     slong count;
 } cover;
 
@@ -65,17 +65,18 @@ static void read_kernel(cover *c, const local_classes *at, slong i) {
     REQUIRE(mat_is_integral(map) && mat_is_identity(hermite(map, c->p)),
             "a map is no isomorphism at p from a maximal sublattice to a member");
     c->spans[i] = keep(span_of(c, functional));
-    c->hashes[i] = mat_hash(c->spans[i]);
+    slong *last = c->last + mat_hash(c->spans[i]) % (ulong)(c->count + 1);
+    c->earlier[i] = *last;
+    *last = i + 1;
 }
 
 static void require_covered(const cover *c, matrix functional) {
     SCOPE;
     matrix span = span_of(c, functional);
-    ulong hash = mat_hash(span);
-    slong i = 0;
-    while (i < c->count && !(c->hashes[i] == hash && mat_equal(c->spans[i], span)))
-        i++;
-    REQUIRE(i < c->count, "a maximal sublattice is left out");
+    slong i = c->last[mat_hash(span) % (ulong)(c->count + 1)];
+    while (i > 0 && !mat_equal(c->spans[i - 1], span))
+        i = c->earlier[i - 1];
+    REQUIRE(i > 0, "a maximal sublattice is left out");
 }
 
 /* The first `count` images of a functional under the powers of a matrix. */
@@ -198,7 +199,8 @@ static void check_corner(cover c, const local_classes *at, const simple_module *
     SCOPE;
     c.count = take_between(read_row("kernels", 1), 0, 0, MOST_CANDIDATES);
     c.spans = NEW(matrix, c.count);
-    c.hashes = NEW(ulong, c.count);
+    c.last = NEW(slong, c.count + 1);
+    c.earlier = NEW(slong, c.count);
     for (slong i = 0; i < c.count; i++)
         read_kernel(&c, at, i);
     matrix corner = echelon_basis(mat_mul(top, on_functionals(c.y, s->idempotent)), c.p);
