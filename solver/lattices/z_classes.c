@@ -1,5 +1,6 @@
 #include "solver/lattices/z_classes.h"
 
+#include "solver/compare/coinvariants.h"
 #include "solver/compare/normaliser.h"
 #include "solver/core/caps.h"
 #include "solver/core/progress.h"
@@ -102,8 +103,11 @@ bool z_classes_init(z_classes *result, certificate_writer *evidence, const latti
     const slong count = list->classes.listed;
     const twisting t = {list, letters, listed, NULL, tools, evidence};
     start_partitions(result, &list->classes);
-    if (!matrices_generate_finite_group(letters->matrices, letters->count, line, error) ||
-        (count > 1 && !join_twists(result, t, line, error)))
+    if (!matrices_generate_finite_group(letters->matrices, letters->count, line, error))
+        return false;
+    const bool are_apart =
+        count == 1 || coinvariants_separate(evidence, listed, count, list->space.dual_exponent);
+    if (!are_apart && !join_twists(result, t, line, error))
         return false;
     result->count = number_parts(result->orbit, count);
     result->genera = number_parts(result->genus, count);
