@@ -6,7 +6,7 @@
 
 #include "solver/core/caps.h"
 
-enum { GUARD_BITS = 128, DRAWS_IN_A_RANGE = 16 };
+enum { GUARD_BITS = 128, DRAWS_IN_A_RANGE = 16, SIEVED_FROM_DRAW = 3, SIEVED_PRIMES = 64 };
 
 typedef struct {
     GEN nf;
@@ -60,18 +60,62 @@ static GEN twisted_basis(const walk *w, GEN ideal, GEN target) {
     return RgM_mul(ideal, ZM_lll(vconcat(twisted, matid(degree)), 0.99, LLL_IM));
 }
 
+/* For each small prime of the modulus: that prime, and modulo it the maps from the ideal to the
+ * integers that the members of a basis of its inverse give. Most draws fail at one of these. */
+static GEN small_prime_maps(const walk *w, GEN ideal, GEN basis) {
+    GEN denominator = NULL;
+    GEN numerators = Q_remove_denom(basis, &denominator);
+    GEN ideal_denominator = NULL;
+    GEN ideal_numerators = Q_remove_denom(ideal, &ideal_denominator);
+    denominator = mul_denom(denominator, ideal_denominator);
+    GEN maps = cgetg(lg(basis), t_VEC);
+    for (long j = 1; j < lg(basis); j++) {
+        GEN map = ZM_mul(zk_multable(w->nf, gel(numerators, j)), ideal_numerators);
+        gel(maps, j) = denominator == NULL ? map : ZM_Z_divexact(map, denominator);
+    }
+    GEN sieve = cgetg(1, t_VEC);
+    for (pari_ulong p = 2; p < SIEVED_PRIMES; p = unextprime(p + 1))
+        if (umodiu(w->x->modulus, p) == 0)
+            sieve = vec_append(sieve, mkvec2(utoipos(p), ZMV_to_FlmV(maps, p)));
+    return sieve;
+}
+
+static bool passes_sieve(GEN sieve, GEN weights) {
+    const pari_sp top = avma;
+    bool passes = true;
+    for (long k = 1; k < lg(sieve) && passes; k++) {
+        const pari_ulong p = itou(gmael(sieve, k, 1));
+        GEN map = zero_Flm(lg(weights) - 1, lg(weights) - 1);
+        for (long j = 1; j < lg(weights); j++)
+            if (umodsu(weights[j], p) != 0)
+                map = Flm_add(map, Flm_Fl_mul(gmael3(sieve, k, 2, j), umodsu(weights[j], p), p), p);
+        passes = Flm_det(map, p) != 0;
+    }
+    set_avma(top);
+    return passes;
+}
+
+/* The members of a basis in turn, and then ever wider combinations. */
+static GEN draw_weights(long draw, long degree) {
+    GEN weights = vecsmall_ei(degree, FLINT_MIN(draw, degree));
+    const long range = 1 + draw / DRAWS_IN_A_RANGE;
+    for (long j = 1; draw > degree && j <= degree; j++)
+        weights[j] += (long)random_Fl((pari_ulong)(2 * range + 1)) - range;
+    return weights;
+}
+
 /* A short element that takes `ideal` to an integral ideal prime to the modulus. */
 static GEN reducing_factor(const walk *w, GEN ideal, GEN target) {
     GEN basis = twisted_basis(w, idealinv(w->nf, ideal), target);
     GEN norm = idealnorm(w->nf, ideal);
-    const long degree = lg(basis) - 1;
+    GEN sieve = NULL;
     for (long draw = 1;; draw++) {
-        GEN factor = gel(basis, FLINT_MIN(draw, degree));
-        const long range = 1 + draw / DRAWS_IN_A_RANGE;
-        for (long j = 1; draw > degree && j <= degree; j++) {
-            GEN weight = stoi((long)random_Fl((pari_ulong)(2 * range + 1)) - range);
-            factor = RgC_add(factor, RgC_Rg_mul(gel(basis, j), weight));
-        }
+        GEN weights = draw_weights(draw, lg(basis) - 1);
+        if (draw == SIEVED_FROM_DRAW)
+            sieve = small_prime_maps(w, ideal, basis);
+        if (sieve != NULL && !passes_sieve(sieve, weights))
+            continue;
+        GEN factor = RgM_zc_mul(basis, weights);
         if (!gequal0(factor) && equali1(gcdii(gmul(nfnorm(w->nf, factor), norm), w->x->modulus)))
             return factor;
     }

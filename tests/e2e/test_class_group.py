@@ -20,6 +20,8 @@ ORDERS = [
     ("quaternion = [-1, -11]\norder = [i, (1 + j)/2]", []),
     ("coefficients = y^2 - 3\nquaternion = [-1, -1]\norder = maximal", [2]),
     ("coefficients = y^2 - 3\nquaternion = [1, 1]\norder = maximal", []),
+    ("coefficients = y^2 - 27270483\nquaternion = [-1, y]\norder = [i, j]", [2, 2, 4]),
+    ("ring = x^2 + 36*2649046762", [2, 2, 2, 26260]),
     ("group = Q8 x C2\norder = group-ring", [2, 2, 4]),
     ("group = C3 x S3\norder = group-ring\nside = right", [3]),
     ("group = C30\norder = group-ring", [2, 30]),
