@@ -78,9 +78,9 @@ static const struct {
 #define ROWS(table) (sizeof(table) / sizeof *(table))
 
 bool claims_nothing(const json_value *line) {
-    static const char *const keys[] = {"reason",       "rank",   "generators",
-                                       "count",        "genera", "class_group",
-                                       "class_number", "class",  "why"};
+    static const char *const keys[] = {"reason", "rank",        "generators",   "count",
+                                       "genera", "class_group", "class_number", "class",
+                                       "why",    "roots"};
     const json_value nothing = {.kind = JSON_OBJECT};
     bool holds = true;
     for (size_t k = 0; k < ROWS(keys); k++)

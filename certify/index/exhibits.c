@@ -98,22 +98,3 @@ bool exhibits_agree(const json_value *line, const char *path, fault *error) {
     exhibit_list_clear(&comparing.listed);
     return agree;
 }
-
-bool prime_agrees(const json_value *line, const char *path) {
-    static const char record[] = "\nlocal ";
-    const json_value *why = json_member(line, "why");
-    if (!why || !json_member(why, "prime"))
-        return true;
-    const char *prime = json_text(why, "prime", JSON_NUMBER);
-    const char *reason = json_text(line, "reason", JSON_STRING);
-    FILE *file = prime && reason && strcmp(reason, "local") == 0 ? fopen(path, "rb") : NULL;
-    if (!file)
-        return false;
-    SCOPED(text_buffer, text);
-    fault error;
-    const bool inflated = certificate_inflate(text, file, &error);
-    (void)fclose(file);
-    const char *found = inflated ? strstr(text->text, record) : NULL;
-    found = found ? found + strlen(record) : "";
-    return strcspn(found, "\n") == strlen(prime) && strncmp(found, prime, strlen(prime)) == 0;
-}

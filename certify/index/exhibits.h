@@ -9,7 +9,4 @@
  * the certificate is run once more, as far as the last of them. A limit is FAULT_UNDECIDED. */
 bool exhibits_agree(const json_value *line, const char *path, fault *error);
 
-/* Whether the line has no `why.prime`, or the one at which the certificate refutes freeness. */
-bool prime_agrees(const json_value *line, const char *path);
-
 #endif

@@ -7,6 +7,7 @@
 #include "certify/index/claims.h"
 #include "certify/index/exhibits.h"
 #include "certify/index/posed.h"
+#include "certify/index/records.h"
 #include "certify/index/row.h"
 #include "certify/index/unfinished.h"
 #include "formats/base/printable.h"
@@ -68,10 +69,7 @@ static bool request(json_value *proved, const char *path) {
 }
 
 static bool is_about_its_problem(inspection *run, const json_value *line, long number,
-                                 const char *statement, fault *objection) {
-    SCOPED(question, stated);
-    if (!statement || !question_read(stated, statement, objection))
-        return object_that(objection, "its certificate has no statement");
+                                 const question *stated, fault *objection) {
     const posed found = poses(line, stated);
     if (!found.holds)
         return object_that(objection, "its certificate is about another problem");
@@ -104,14 +102,19 @@ static bool is_true(inspection *run, const archive_entry *entry, long number, fa
     SCOPED(json_value, proved);
     if (!request(proved, path))
         return true;
-    if (!is_about_its_problem(run, line, number, json_text(proved, "statement", JSON_STRING),
-                              objection))
+    SCOPED(question, stated);
+    const char *statement = json_text(proved, "statement", JSON_STRING);
+    if (!statement || !question_read(stated, statement, objection))
+        return object_that(objection, "its certificate has no statement");
+    if (!is_about_its_problem(run, line, number, stated, objection))
         return false;
     const char *claim = false_claim(line, proved);
     if (claim)
         return object_that(objection, claim);
     if (!prime_agrees(line, path))
         return object_that(objection, "its certificate is about another prime");
+    if (!roots_agree(line, stated, path))
+        return object_that(objection, "its certificate has other roots");
     if (json_member(line, "sha256") && !archive_entry_is_intact(entry, run->folder))
         return object_that(objection, "its certificate has another checksum");
     return exhibits_agree(line, path, objection);

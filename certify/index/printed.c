@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "certify/rules/evidence/evidence.h"
+
 enum { NAME_SIZE = 24 };
 
 static const char *pooled(const char *start, const char *end) {
@@ -150,11 +152,7 @@ matrix printed_elements(const setting *s, const char *list) {
 }
 
 matrix printed_vector(const setting *s, const char *text) {
-    matrix vector = coordinates(value_of(s->in_vectors, s->claim, text), s->module);
+    matrix vector = coordinates(vector_value(s, text), s->module);
     REQUIRE(vector, "a vector is not in the span of the lattice");
     return vector;
-}
-
-matrix printed_number(const setting *s, const char *text) {
-    return value_of(&s->in_field, s->claim, text);
 }

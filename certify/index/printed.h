@@ -25,7 +25,5 @@ matrix printed_vector(const setting *s, const char *text);
 /* A matrix, as a list of rows, with the coordinates of each entry side by side. Its entries lie in
  * E, or in Q if `s` is NULL. */
 matrix printed_matrix(const setting *s, const char *text);
-/* An element of L, for a field. */
-matrix printed_number(const setting *s, const char *text);
 
 #endif

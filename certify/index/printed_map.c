@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "certify/index/printed.h"
+#include "certify/rules/evidence/evidence.h"
+#include "certify/rules/setting/roots.h"
 
 enum { LARGEST_EXPONENT = 1 << 16 };
 
@@ -15,6 +17,22 @@ static bool is_absent(const json_value *member) {
     return !member || member->kind == JSON_NULL;
 }
 
+/* The image of x under generator k of the Galois group, or of the roots, as in [x2, x1, x3]. */
+static bool is_automorphism(const char *text, const setting *s, slong k) {
+    if (!s->roots)
+        return is_same(vector_value(s, text), mat_mul(s->in_field.x, s->on_space[k]));
+    const slong count = s->roots->count,
+                *images = s->roots->images + s->group.generators[k] * count;
+    const parts listed = entries_of(text);
+    bool holds = listed.count == count;
+    for (slong i = 0; holds && i < count; i++) {
+        char root[32];
+        (void)snprintf(root, sizeof root, "%sx%ld", i > 0 ? " " : "", (long)images[i] + 1);
+        holds = strcmp(listed.texts[i], root) == 0;
+    }
+    return holds;
+}
+
 void require_automorphisms(const setting *s, const json_value *listed) {
     if (is_absent(listed))
         return;
@@ -24,8 +42,7 @@ void require_automorphisms(const setting *s, const json_value *listed) {
     for (slong k = 0; k < listed->count; k++) {
         SCOPE;
         const json_value *image = &listed->items[k];
-        REQUIRE(image->kind == JSON_STRING && s->in_field.x &&
-                    is_same(printed_number(s, image->text), mat_mul(s->in_field.x, s->on_space[k])),
+        REQUIRE(image->kind == JSON_STRING && is_automorphism(image->text, s, k),
                 "the automorphisms differ");
     }
 }

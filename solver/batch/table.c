@@ -72,6 +72,22 @@ static void add_completeness(text_buffer *cell, const archive_entry *entry, cons
         text_add(cell, "not proved");
 }
 
+/* Which roots x1, x2, ... are, for one splitting field or for two. */
+static void add_roots(text_buffer *cell, const archive_entry *entry, const char *name) {
+    const json_value *const roots = json_member(&entry->object, name);
+    const bool is_pair = roots && roots->kind == JSON_ARRAY;
+    for (long side = 0; roots && side < (is_pair ? roots->count : 1); side++) {
+        const json_value *const one = is_pair ? &roots->items[side] : roots;
+        const char *const prime = json_text(one, "prime", JSON_STRING);
+        if (!prime || !json_member(one, "residues"))
+            continue;
+        SCOPED_TEXT(residues, json_as_typed(json_member(one, "residues")));
+        add_part(cell, residues);
+        text_add(cell, " modulo ");
+        text_add(cell, prime);
+    }
+}
+
 static void add_options(text_buffer *cell, const archive_entry *entry, const char *name) {
     const json_value *const given = json_member(&entry->object, name);
     if (json_is_true(&entry->object, ARCHIVE_SPLITS))
@@ -99,7 +115,8 @@ static const struct {
     {"label", add_string},        {"input", add_input},           {"verdict", add_string},
     {"reason", add_reason},       {"generators", add_exhibits},   {"certificate", add_string},
     {"count", add_count},         {"complete", add_completeness}, {"genera", add_numbers},
-    {"class_group", add_numbers}, {"options", add_options},       {"statement", add_lines},
+    {"class_group", add_numbers}, {"roots", add_roots},           {"options", add_options},
+    {"statement", add_lines},
 };
 
 enum { COLUMN_COUNT = sizeof COLUMNS / sizeof *COLUMNS };

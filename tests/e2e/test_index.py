@@ -140,6 +140,23 @@ class Texts(InArchive):
                            for line in lines], "identifications")
         self.all_rejected([{**line, "map": "1"} for line in lines], "another map")
 
+    def test_the_roots_of_splitting_fields_are_those_of_the_certificate(self) -> None:
+        download = 'data = [\n["3.1.23.1", [1, 0, -1, 1], -23],\n["3.1.108.1", [-2, 0, 0, 1], -108]]'
+        line, other = self.batch_list(download, "--splitting-fields")
+        roots = line["roots"]
+        self.assertIn(f"\t[{', '.join(roots['residues'])}] modulo {roots['prime']}\t",
+                      self.call("freelat", "table", "archive").stdout)
+        self.all_rejected([{**line, "roots": {**roots, **change}} for change in (
+            {"residues": roots["residues"][::-1]}, {"prime": "5"}, {"polynomial": "x^3 - 2"},
+            {"permutations": roots["permutations"][:-1]}, {"permutations": [[1, 2, 3]] * 2})],
+            "other roots")
+        self.all_rejected([{**line, "splitting_fields": False}], "another problem")
+        [line] = self.batch_list("x^3 - x - 1 | x^3 + x + 1", "--splitting-fields", "--question",
+                                 "compare")
+        self.all_rejected([{**line, "map": "1 -> 1"}, {**line, "roots": line["roots"][::-1]},
+                           {**line, "automorphisms": [["[x1, x2, x3]"] * 2] * 2}], "other")
+        self.batch_list("x^3 - 2", "--splitting-fields", "--question", "lattices")
+
     def test_the_prime_is_the_one_of_the_certificate(self) -> None:
         wild, tame = self.batch_list("x^2 + 1\nx^2 + 3", "--order", "group-ring")
         self.all_rejected([{**wild, "why": {"prime": 3}}, {**wild, "why": {"prime": 23}},

@@ -6,7 +6,7 @@ from typing import List
 from programs import ROOT, InFolder
 
 COLUMNS = ["label", "input", "verdict", "reason", "generators", "certificate", "count", "complete",
-           "genera", "class_group", "options", "statement"]
+           "genera", "class_group", "roots", "options", "statement"]
 
 
 class Table(InFolder):
@@ -26,7 +26,7 @@ class Table(InFolder):
         self.call("freelat", "batch", "list", "-d", "archive", "--order", "group-ring", status=2)
         wild, tame, bad = self.rows()
         self.assertEqual(wild, ["2.0.4.1", "2.0.4.1,x^2 + 1", "not-free", "local", "",
-                                self.index()[0]["certificate"], "", "", "", "",
+                                self.index()[0]["certificate"], "", "", "", "", "",
                                 "order = group-ring",
                                 "field = x^2 + 1; lattice = integers; order = group-ring"])
         self.assertEqual(tame[4].lstrip("'"), self.index()[1]["generators"][0])

@@ -1,5 +1,6 @@
 """Each kind of problem against each question, through Python, GP and GAP. What comes back is used:
 it is multiplied in the caller's own arithmetic, or given to the next question."""
+import itertools
 import sys
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -163,6 +164,14 @@ class Python(InPackage):
                      for sign in (1, -1)]
             self.assertEqual(norms[0] * norms[1] % int(modulus), 0)
 
+    def test_a_generator_of_a_splitting_field_is_in_its_roots(self) -> None:
+        """Its conjugates are a basis of the integers, so its trace is 1 or -1."""
+        answer = freelat.solve(splitting=[-1, -1, 0, 1])
+        prime, residues = int(answer.roots["prime"]), map(int, answer.roots["residues"])
+        trace = sum(answer.generators[0].evaluate(x1=a, x2=b, x3=c)
+                    for a, b, c in itertools.permutations(residues))
+        self.assertIn(trace.numerator * pow(trace.denominator, -1, prime) % prime, (1, prime - 1))
+
     def test_a_product_of_powers_has_its_factors(self) -> None:
         [generator] = freelat.solve(ring=[-LARGE_UNIT, 0, 1], ideal=[2, "x + 1"]).generators
         root, norm = Matrix([[0, LARGE_UNIT], [1, 0]]), Fraction(1)
@@ -253,6 +262,15 @@ class Gp(InFolder):
             freelat_compare(t^2 - 5, t^2 - 13);
             same([abs(trace(v)) | v <- freelat_last("images")[1]], [1, 1])""")
 
+    def test_a_generator_of_a_splitting_field_is_a_normal_integral_basis(self) -> None:
+        self.gp("""
+            f = t^4 - t - 1; g = freelat(freelat_splitting(subst(f, t, x)))[2][1];
+            residues = apply(r -> Mod(lift(r), r.p), freelat_last("roots"));
+            same([subst(f, t, r) | r <- residues], [0, 0, 0, 0]);
+            orders = vector(24, n, numtoperm(4, n));
+            image = (p -> substvec(g, [x1, x2, x3, x4], vecextract(residues, p)));
+            same(matdet(matrix(24, 24, m, n, image(orders[m] * orders[n])))^2, 283^12)""")
+
     def test_a_generator_that_is_a_product_of_powers(self) -> None:
         self.gp(f"""foreach([10^12 + 39, {LARGE_UNIT}], d,
             nf = nfinit(t^2 - d); P = idealprimedec(nf, 2)[1];
@@ -318,6 +336,12 @@ class Gap(InFolder):
             Same(FreelatCompare(S, listed[2]).verdict, "not-isomorphic");
             T := listed[1] ^ [[2, 3], [1, 2]];;
             Same(T ^ FreelatCompare(S, T).map, S);
+            found := Freelat(FreelatSplittingField(t^3 - t - 1));;
+            letters := List(["x1", "x2", "x3"], name -> Indeterminate(Rationals, name : old));;
+            prime := Int(found.roots.prime);;
+            size := Sum(PermutationsList(List(found.roots.residues, Int)),
+                        roots -> Value(found.generators[1], letters, roots));;
+            Same(size^2 mod prime, 1);
             f := t^2 - {LARGE_UNIT};; size := 1;;
             generator := Freelat(FreelatProblem(f, rec(ideal := [2, t + 1]))).generators[1];;
             for pair in generator.product do
