@@ -24,6 +24,12 @@ static bool agrees(const json_value *line, const json_value *proved, const char 
     return !claim || are_equal(claim, json_member(proved, key));
 }
 
+/* An empty list is a claim too, as the class group of order 1. */
+static bool is_unproved_list(const json_value *line, const json_value *proved, const char *key) {
+    const json_value *claim = json_member(line, key), *truth = json_member(proved, key);
+    return claim && claim->kind == JSON_ARRAY && (!truth || truth->kind != JSON_ARRAY);
+}
+
 static bool is_null(const json_value *line, const char *key) {
     const json_value *claim = json_member(line, key);
     return claim && claim->kind == JSON_NULL;
@@ -85,6 +91,8 @@ bool claims_nothing(const json_value *line) {
     bool holds = true;
     for (size_t k = 0; k < ROWS(keys); k++)
         holds &= is_empty(json_member(line, keys[k]));
+    for (size_t k = 0; k < ROWS(PROVED); k++)
+        holds &= !is_unproved_list(line, &nothing, PROVED[k].key);
     for (size_t k = 0; k < ROWS(SHOWN); k++)
         holds &= is_empty(json_member(line, SHOWN[k].key));
     for (size_t k = 0; k < ROWS(PROPERTIES); k++)
@@ -118,7 +126,7 @@ const char *false_claim(const json_value *line, const json_value *proved) {
     if (archive_names_a_file(line) && !json_text(line, "statement", JSON_STRING))
         return "it names a problem file and has no statement";
     for (size_t k = 0; k < ROWS(PROVED); k++)
-        if (!agrees(line, proved, PROVED[k].key))
+        if (!agrees(line, proved, PROVED[k].key) || is_unproved_list(line, proved, PROVED[k].key))
             return PROVED[k].objection;
     for (size_t k = 0; k < ROWS(PROPERTIES); k++)
         if (overstates(line, proved, PROPERTIES[k].key))

@@ -123,6 +123,17 @@ static posed text_poses(const char *text, const char *const options[KEY_COUNT],
     return result;
 }
 
+/* Versions up to 1.1 took every bare list of numbers for a polynomial, even [8, 4]. */
+static posed typed_text_poses(const char *text, const char *const options[KEY_COUNT],
+                              const posing *against) {
+    if (!against->is_old || against->stated->kind != PROBLEM_FIELD || text[0] != '[')
+        return text_poses(text, options, against);
+    SCOPED(text_buffer, field);
+    text_add(field, "field = ");
+    text_add(field, text);
+    return text_poses(field->text, options, against);
+}
+
 /* A statement calls the roots of its polynomials x and y, whatever letters its file had. */
 typedef struct {
     text_buffer letters[2], values[KEY_COUNT];
@@ -208,7 +219,7 @@ static posed part_poses(const json_value *line, const char *text_key, const char
     if (!text && !file && !question_is_comparison(against->kind))
         text = json_text(line, "input", JSON_STRING);
     if (text)
-        return text_poses(text, options, against);
+        return typed_text_poses(text, options, against);
     const bool has_level = options[KEY_LEVEL] != NULL;
     options[KEY_LEVEL] = NULL; /* the statement has an order in its place */
     posed fit = file ? options_fit(options, against) : (posed){0};

@@ -53,20 +53,22 @@ static bool row_has(const table_row *row, const char *wanted) {
     return found;
 }
 
-/* Whether it is a record of a download, such as ["2.0.4.1", [1, 0, 1], -4]. */
-static bool is_record(const char *input) {
+static bool is_problem(const char *input) {
     SCOPED(problem, parsed);
     fault error;
-    return input[0] == '[' && !problem_parse(parsed, input, strlen(input), &error);
+    return problem_parse(parsed, input, strlen(input), &error);
 }
 
-/* For a row whose header is lost, so that any cell may have been the problem. */
+/* For a row whose header is lost, so that any cell may have been the problem. It may be a record of
+ * a download, such as ["2.0.4.1", [1, 0, 1], -4]. Neither a matrix nor a line of keys has cells. */
 static bool has_cells(const char *input, cells said) {
     SCOPED(table_row, row);
     span text = span_of(input);
-    if (is_record(input)) {
+    if ((input[0] == '[' || strchr(input, '=')) && is_problem(input))
+        return false;
+    if (input[0] == '[' && table_cell_end(span_of(input + 1), ']') == text.end - 1) {
         text.start += 1 + (input[1] == '*');
-        text.end = table_cell_end(text, ']');
+        text.end--;
         text.end -= text.end > text.start && text.end[-1] == '*';
     }
     for (const char *separator = SEPARATORS; *separator; separator++) {

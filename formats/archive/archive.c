@@ -71,7 +71,7 @@ const char *archive_entry_text(const archive_entry *entry, const char *key) {
 }
 
 bool archive_entry_is_intact(const archive_entry *entry, const char *folder) {
-    if (!entry->certificate || !archive_holds(folder, entry->certificate))
+    if (!entry->certificate)
         return false;
     SCOPED_TEXT(path, archive_path(folder, entry->certificate));
     sha256_digest digest;

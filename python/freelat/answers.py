@@ -99,6 +99,7 @@ class Verification:
     cause: str | None  # why it is not verified
     past_limit: bool = field(repr=False)
     reports: list[Report] = field(repr=False)  # one for each certificate
+    notes: list[str] = field(repr=False, default_factory=list)  # such as what was not compared
 
     def __bool__(self) -> bool:
         if self.past_limit:

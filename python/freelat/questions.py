@@ -243,4 +243,4 @@ def check(certificate: FileName, /, *, timeout: float | None = None) -> Verifica
         raise FreelatError(cause)
     proved = reports[0] if verified and not os.path.isdir(certificate) else {}
     return Verification(verified, proved.get("verdict"), proved.get("reason"), cause,
-                        done.status == UNDECIDED, reports)
+                        done.status == UNDECIDED, reports, done.stderr.splitlines())

@@ -227,7 +227,7 @@ class SageNotation(Notation):
             return self.sage.Factorization([(self.evaluate(base), exponent)
                                             for base, exponent in factors],
                                            sort=False, simplify=False)
-        return self.algebra(evaluate(value, self.letters, self.sage.QQ.one()))
+        return self.algebra(evaluate(value, self.letters, self.sage.ZZ.one()))
 
     def read(self, value: Value, text: str) -> Any:
         """It stays text if the algebra was given as text, or has no such letters."""
@@ -235,7 +235,7 @@ class SageNotation(Notation):
             return Element(text, value)
         if not isinstance(value, list):
             return Element(text, value) if self.algebra is None else self.evaluate(value)
-        entries = evaluate(value, self.letters, self.sage.QQ.one())
+        entries = evaluate(value, self.letters, self.sage.ZZ.one())
         if any(isinstance(entry, list) for entry in entries):
             return self.sage.matrix(entries)
         if self.is_module and self.algebra is not None:

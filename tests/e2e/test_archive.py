@@ -83,7 +83,7 @@ class Archive(InFolder):
                 ("listed", {"count": 3}, "another count"),
                 ("listed", {"classes": entries["listed"]["classes"][:1]}, "another count"),
                 ("listed", {"class": 1}, "another class"),
-                ("listed", {"complete": True}, "complete"),
+                ("isomorphic", {"complete": True}, "complete"),
                 ("listed", {"witness": "[3, sum]"}, "no map or witness")):
             with self.subTest(change=change):
                 self.rewrite([{**entries[verdict], **change}])

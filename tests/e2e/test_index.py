@@ -87,6 +87,7 @@ class Texts(InArchive):
         self.all_rejected([{**lines[0], **change} for change in (
             {"class_group": [4]}, {"class_number": 4}, {"ideals": ["[1]"] * 2}, {"class": [1]})],
             "another")
+        self.all_rejected([{"input": "x", "verdict": "undecided", "class_group": []}], "no cert")
         self.check(lines, 0)
         row = self.call("freelat", "table", "archive").stdout.splitlines()[1].split("\t")
         self.assertEqual(row[6:10], ["2", "yes", "", "[2]"])
@@ -141,8 +142,8 @@ class Texts(InArchive):
         self.all_rejected([{**line, "map": "1"} for line in lines], "another map")
 
     def test_the_roots_of_splitting_fields_are_those_of_the_certificate(self) -> None:
-        download = 'data = [\n["3.1.23.1", [1, 0, -1, 1], -23],\n["3.1.108.1", [-2, 0, 0, 1], -108]]'
-        line, other = self.batch_list(download, "--splitting-fields")
+        download = 'data = [\n["3.1.23.1", [1, 0, -1, 1], -23]]'
+        [line] = self.batch_list(download, "--splitting-fields")
         roots = line["roots"]
         self.assertIn(f"\t[{', '.join(roots['residues'])}] modulo {roots['prime']}\t",
                       self.call("freelat", "table", "archive").stdout)
@@ -161,6 +162,7 @@ class Texts(InArchive):
         wild, tame = self.batch_list("x^2 + 1\nx^2 + 3", "--order", "group-ring")
         self.all_rejected([{**wild, "why": {"prime": 3}}, {**wild, "why": {"prime": 23}},
                            {**tame, "why": {"prime": 2}}], "another prime")
+        self.all_rejected([{**tame, "class_group": []}], "another class group")
 
 
 class Rows(InArchive):
@@ -177,6 +179,11 @@ class Rows(InArchive):
             one, other = self.batch_list(text)
             self.all_rejected([{**one, "input": other["input"]}, {**one, "label": other["label"]},
                                {**one, "input": "x^2 + 3", "first": "x^2 + 3"}], "input")
+
+    def test_a_part_of_a_problem_is_no_cell(self) -> None:
+        [line] = self.batch_list("group = S3", "--question", "cancellation")
+        self.all_rejected([{**line, "input": "group = S3; order = maximal",
+                            "polynomial": line["input"]}], "input")
 
     def test_a_row_is_read_by_its_header(self) -> None:
         [line] = self.batch_list("polynomial,subfield\nx^4 + 1,x^2 + 1")

@@ -243,7 +243,8 @@ class Gp(InFolder):
             same([charpoly(C), freelat_compare(A, B)[1], freelat_compare(A, C)[3]],
                  [x^2 + 3, "isomorphic", "local"]);
             G = [[0, -1; 1, -1], [0, 1; 1, 0]];
-            [first, second] = [each[1] | each <- freelat_lattices(freelat_matrix_group(G), 2)[2][3]];
+            listed = freelat_lattices(freelat_matrix_group(G), 2)[2][3];
+            [first, second] = [each[1] | each <- listed];
             same(freelat_compare_up_to_automorphisms(G, second)[1], "not-isomorphic");
             P = freelat_compare(freelat_matrix_group(G), freelat_matrix_group(first))[2];
             same(#setminus(Set([P * g / P | g <- G]), Set(concat([

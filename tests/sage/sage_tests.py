@@ -2,6 +2,7 @@
 import os
 import tempfile
 import unittest
+from itertools import permutations
 
 from sage.all import (QQ, ZZ, BrandtModule, CyclotomicField, MatrixGroup, NumberField,
                       PermutationGroup, QuadraticField, QuaternionAlgebra, QuaternionGroup,
@@ -151,6 +152,46 @@ class MatricesAndGroups(unittest.TestCase):
         self.assertEqual(freelat.solve(group.algebra(ZZ), ideal=[3, "sum"]).reason, "class")
         self.assertIn("->", freelat.compare(group, freelat.Problem(group), module=found).map)
         self.assertEqual(freelat.info(group)["class_group"], [2])
+
+
+class Values(unittest.TestCase):
+    def test_a_class_group_and_its_ideals(self):
+        field = QuadraticField(-21)
+        found = freelat.class_group(field.maximal_order())
+        group = field.class_group()
+        classes = [group(field.ideal(each)) for each in found.ideals]
+        self.assertEqual(group.subgroup(classes).order(), found.class_number)
+
+    def test_ideals_and_lattices_of_matrices(self):
+        root = matrix([[0, -14], [1, 0]])
+        for each in freelat.classes(root).classes[1:]:
+            modulus, element = each.ideal
+            self.assertEqual((element * root, element.det() % modulus), (root * element, 0))
+        self.assertEqual([each.matrices[0].charpoly() for each in freelat.lattices(root).lattices],
+                         [root.charpoly()] * 4)
+
+    def test_matrix_groups_are_compared_up_to_conjugacy(self):
+        first = MatrixGroup([matrix([[0, -1], [1, -1]]), matrix([[0, 1], [1, 0]])])
+        change = matrix([[2, 3], [1, 2]])
+        second = MatrixGroup([matrix(ZZ, change * g.matrix() / change) for g in first.gens()[::-1]])
+        found = freelat.compare(first, second).map
+        self.assertTrue(all(second(found * g.matrix() / found) for g in first.gens()))
+        self.assertEqual(freelat.lattices(first, up_to_automorphisms=True).count, 2)
+
+    def test_a_generator_in_the_roots_has_trace_one(self):
+        answer = freelat.solve(splitting=t**3 - t - 1)
+        residues = map(ZZ, answer.roots["residues"])
+        trace = sum(answer.generators[0](*roots) for roots in permutations(residues))
+        self.assertEqual(trace**2 % ZZ(answer.roots["prime"]), 1)
+
+    def test_a_product_of_powers_is_written_out_only_if_it_can_be(self):
+        small, large = (QuadraticField(d).ideal(2, QuadraticField(d).gen() + 1)
+                        for d in (10**12 + 39, 10**18 + 3))
+        self.assertEqual(abs(freelat.solve(small).generators[0].norm()), 2)
+        norm = 1
+        for base, _ in freelat.solve(large).generators[0]:
+            norm = norm**2 * base.norm()
+        self.assertEqual(abs(norm), 2)
 
 
 class Session(unittest.TestCase):
