@@ -15,7 +15,7 @@ ENVIRONMENT = {key: value for key, value in os.environ.items() if not key.starts
 ENVIRONMENT.update(PATH=f"{BUILD}:{os.environ['PATH']}", TERM="xterm", LC_ALL="C")
 
 CYCLOTOMIC = "x^4 + x^3 + x^2 + x + 1"
-SLOW = "x^512 + 1"  # far from decided within any time that a test waits
+SLOW = "(x + 1)^512 + 1"  # a cyclotomic field in disguise: far from decided while a test waits
 
 
 def quadratics(count):
