@@ -1,5 +1,6 @@
 #include "solver/choice/freeness.h"
 
+#include "solver/abelian/cyclotomic_units.h"
 #include "solver/core/thresholds.h"
 #include "solver/group_ring/lattice_decision.h"
 
@@ -36,19 +37,31 @@ bool try_characters_on_submodule(decision *result, order_context *context, const
            decide_frame(result, context, frame, options == NULL ? &EVERYTHING : options, error);
 }
 
-/* A random local basis has a norm with no symmetry, so it needs the class group of every centre.
- * In a large centre the general method may be spared that by a short vector. */
-static bool has_easy_centres(const character_table *table) {
-    for (slong k = 0; k < table->field_count; k++)
-        if (table->fields[k].degree > threshold_get(THRESHOLD_EASY_CLASS_GROUP_DEGREE))
+/* A random local basis has a norm with no symmetry, so it needs the class group of every centre,
+ * unless that is real cyclotomic and there is a trace form. In any other large centre the general
+ * method may be spared the class group by a short vector. */
+static bool has_easy_centres(const character_table *table, bool has_trace_form) {
+    for (const abelian_field *field = table->fields; field < table->fields + table->field_count;
+         field++)
+        if (field->degree > threshold_get(THRESHOLD_EASY_CLASS_GROUP_DEGREE) &&
+            !(has_trace_form && abelian_field_is_real(field) && is_cyclotomic_or_real(field)))
             return false;
     return true;
 }
 
 /* A Z-basis is at hand, and with it the general method keeps up for longer. */
-static bool lattice_suits_characters(order_context *context, const action *x) {
-    return suits_characters(context) && x->dimension >= threshold_get(THRESHOLD_LARGE_LATTICE) &&
-           has_easy_centres(&context_group_ring(context)->table);
+static bool lattice_suits_characters(order_context *context, const action *x, bool has_trace_form) {
+    if (!suits_characters(context))
+        return false;
+    const character_table *const table = &context_group_ring(context)->table;
+    return has_easy_centres(table, false) ? x->dimension >= threshold_get(THRESHOLD_LARGE_LATTICE)
+                                          : has_easy_centres(table, has_trace_form);
+}
+
+bool wants_trace_form(order_context *context, const action *x) {
+    return x->dimension == context_algebra(context)->group_order &&
+           lattice_suits_characters(context, x, true) &&
+           !lattice_suits_characters(context, x, false);
 }
 
 bool try_characters_on_lattice(decision *result, order_context *context, const action *x,
@@ -56,7 +69,7 @@ bool try_characters_on_lattice(decision *result, order_context *context, const a
     SCOPED(group_frame, frame);
     rng random = frame_random(context);
     options = options == NULL ? &EVERYTHING : options;
-    if (!lattice_suits_characters(context, x) ||
+    if (!lattice_suits_characters(context, x, options->trace_form != NULL) ||
         !frame_of_lattice(frame, context_group_ring(context), x, &random))
         return true;
     if (!options->skip_short_vectors && !fmpz_is_one(frame->integer)) {

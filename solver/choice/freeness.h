@@ -27,5 +27,7 @@ bool try_characters_on_submodule(decision *result, order_context *context, const
 /* For any lattice. If one of its basis vectors is a generator, then that is the answer. */
 bool try_characters_on_lattice(decision *result, order_context *context, const action *x,
                                const decide_options *options, fault *error);
+/* Whether decide_options.trace_form would spare that a large class group. */
+bool wants_trace_form(order_context *context, const action *x);
 
 #endif

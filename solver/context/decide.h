@@ -20,6 +20,9 @@ typedef struct {
     /* A positive definite integer form for which the basis of X is reduced, and which measures the
      * size of a basis. NULL is the sum of the squares of the coordinates. */
     const ratmat *gram;
+    /* NULL, or for a lattice of rank one over Z[G] a symmetric G-invariant form whose discriminant
+     * is a rational number in each component, as that of the trace form of a tame field is. */
+    const ratmat *trace_form;
     bool skip_short_vectors; /* do not begin by trying short vectors as a basis */
     bool skip_evidence;      /* and `why` */
     bool skip_basis;

@@ -61,7 +61,6 @@ order_context *order_context_new(const given_algebra *given, const ratmat *basis
     context->given = *given;
     context->given.ring = &context->ambient;
     context->given.group = given->group_order > 0 ? &context->group : NULL;
-    context->given.group_table = context->group.product;
     context->given.primes = context->primes;
     ratmat_identity(standard, given->ring->dimension);
     order_from_basis(&context->ring, &context->ambient, basis == NULL ? standard : basis,

@@ -13,7 +13,6 @@ typedef struct {
      * the integral basis of E and element 0 of G is the identity. Otherwise group_order is 0. */
     slong group_order, coefficient_degree;
     const finite_group *group; /* G, as it is multiplied in A */
-    const slong *group_table;  /* g h is entry g * group_order + h */
 
     const fmpz *primes; /* numbers to try as divisors before anything is factored */
     slong prime_count;

@@ -12,7 +12,6 @@ given_algebra setting_algebra(const setting *s) {
                            .group_order = s->group_order,
                            .coefficient_degree = s->coefficient_degree,
                            .group = group,
-                           .group_table = s->group_table,
                            .primes = input->primes,
                            .prime_count = input->prime_count};
 }

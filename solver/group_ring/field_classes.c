@@ -1,6 +1,7 @@
 #include "solver/group_ring/field_classes.h"
 
 #include "solver/abelian/cyclotomic_units.h"
+#include "solver/abelian/ideal_root.h"
 #include "solver/core/caps.h"
 #include "solver/core/chain.h"
 #include "solver/core/progress.h"
@@ -177,9 +178,29 @@ void abelian_ideal_init(abelian_ideal *result, const abelian_field *field, const
 void abelian_ideal_clear(abelian_ideal *ideal) {
     fmpz_clear(ideal->content);
     fmpz_clear(ideal->least);
+    fmpz_poly_clear(ideal->generator);
     ratmat_clear(&ideal->rows);
     flint_free(ideal->fixes);
     *ideal = (abelian_ideal){0};
+}
+
+/* The primes of the ideal are unramified, so the square of its primitive part is primitive. */
+void abelian_ideal_take_root(abelian_ideal *ideal, const abelian_field *field,
+                             const fmpz_poly_t numerator, const fmpz_poly_t denominator) {
+    SCOPED_POLY(fmpz_poly, square);
+    SCOPED_FMPZ(least);
+    SCOPED(ratmat, units);
+    if (!is_large(field) || !abelian_field_is_real(field) || fmpz_is_one(ideal->least) ||
+        fmpz_poly_is_zero(denominator))
+        return;
+    cyclotomic_invert(square, least, field, denominator);
+    cyclotomic_mul(square, field, square, numerator);
+    fmpz_poly_primitive_part(square, square);
+    cyclotomic_unit_rows(units, field);
+    if (root_up_to_units(ideal->generator, field, square, units))
+        ideal->symmetry = 1;
+    else
+        fmpz_poly_zero(ideal->generator);
 }
 
 slong abelian_ideal_effort(const abelian_ideal *ideal, const abelian_field *field) {
@@ -227,6 +248,10 @@ bool abelian_ideal_reduce(fmpz_poly_t c, slong *exponents, field_classes *known,
     fmpz_poly_set_fmpz(c, ideal->content);
     if (fmpz_is_one(ideal->least))
         return true;
+    if (!fmpz_poly_is_zero(ideal->generator)) {
+        fmpz_poly_mul(c, c, ideal->generator);
+        return true;
+    }
     const bool large = is_large(known->field);
     const abelian_classes *const sub =
         subfield(known, large ? ideal->fixes : known->field->fixes, error);

@@ -39,10 +39,11 @@ void field_classes_clear(field_classes *known);
 /* An ideal of F that is prime to the conductor: an integer times a part with no integer factor. */
 typedef struct {
     fmpz_t content;
-    fmpz_t least;   /* with the rows it generates that part; 1 if the part is 1 */
-    ratmat rows;    /* on the powers of zeta */
-    bool *fixes;    /* a subgroup under which each prime of that part is stable */
-    slong symmetry; /* the degree of its fixed field */
+    fmpz_t least;          /* with the rows it generates that part; 1 if the part is 1 */
+    ratmat rows;           /* on the powers of zeta */
+    bool *fixes;           /* a subgroup under which each prime of that part is stable */
+    slong symmetry;        /* the degree of its fixed field */
+    fmpz_poly_t generator; /* of that part if one is known, and then `symmetry` is 1; or 0 */
 } abelian_ideal;
 
 /* The ideal that an integer and the rows generate. Primes of the integer that are not listed are
@@ -50,6 +51,10 @@ typedef struct {
 void abelian_ideal_init(abelian_ideal *result, const abelian_field *field, const fmpz_t integer,
                         const ratmat *primes, const ratmat *rows);
 void abelian_ideal_clear(abelian_ideal *ideal);
+/* In a large real field, tries to find the generator from one of the square of the ideal, which is
+ * the fraction up to a rational factor. */
+void abelian_ideal_take_root(abelian_ideal *ideal, const abelian_field *field,
+                             const fmpz_poly_t numerator, const fmpz_poly_t denominator);
 /* The degree of the field whose class group abelian_ideal_reduce needs. */
 slong abelian_ideal_effort(const abelian_ideal *ideal, const abelian_field *field);
 

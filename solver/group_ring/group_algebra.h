@@ -5,8 +5,6 @@
 
 #include "solver/core/finite_group.h"
 
-typedef finite_group cayley_table;
-
 /* An integer, as an element of Q[G]. */
 void element_set_integer(ratmat *result, const finite_group *group, const fmpz_t value);
 void element_set_one(ratmat *result, const finite_group *group);

@@ -9,6 +9,7 @@ void group_ideal_clear(group_ideal *ideal) {
     ratmat_clear(&ideal->generators);
     fmpz_clear(ideal->large_integer);
     ratmat_clear(&ideal->primes);
+    ratmat_clear(&ideal->pairing);
     *ideal = (group_ideal){0};
 }
 

@@ -11,6 +11,9 @@ typedef struct {
     ratmat generators;
     fmpz_t large_integer; /* m, if the first generator is something much smaller; otherwise 0 */
     ratmat primes;        /* one row, increasing: primes of m within a word, and all below 2^16 */
+    /* No rows, or the sum of the B(a, g a) g, for the first generator a and a form B on the ideal
+     * as in decide_options.trace_form. */
+    ratmat pairing;
 } group_ideal;
 
 void group_ideal_clear(group_ideal *ideal);

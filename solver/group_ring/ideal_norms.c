@@ -125,6 +125,23 @@ static void take_sample(norm_search *search, bool full, rng *random) {
         }
 }
 
+/* The norm of the first generator a is that of the ideal times some b. In a real centre the norm of
+ * the pairing is b^2 times the discriminant, so nr(a)^2 over it generates the ideal's square. */
+static void take_roots(ideal_norms *norms, const character_table *table, const group_ideal *ideal) {
+    const fmpz exactly = 0;
+    SCOPED(ratmat, first);
+    SCOPED(central_value, above);
+    SCOPED(central_value, below);
+    ratmat_row(first, &ideal->generators, 0);
+    element_norms(above, table, NULL, first, &exactly);
+    element_norms(below, table, NULL, &ideal->pairing, &exactly);
+    for (slong i = 0; i < table->count; i++) {
+        const abelian_field *const field = table->characters[i].field;
+        cyclotomic_pow(above->at + i, field, above->at + i, 2);
+        abelian_ideal_take_root(norms->ideals + i, field, above->at + i, below->at + i);
+    }
+}
+
 void ideal_norms_init(ideal_norms *result, const integral_group_ring *ring,
                       const group_ideal *ideal, rng *random) {
     const character_table *const table = &ring->table;
@@ -138,6 +155,8 @@ void ideal_norms_init(ideal_norms *result, const integral_group_ring *ring,
     const slong count = sample_count(ideal);
     for (slong k = 0; form_ideals(result, search) && k < count; k++)
         take_sample(search, k < FULL_SAMPLES, random);
+    if (ratmat_rows(&ideal->pairing) > 0)
+        take_roots(result, table, ideal);
 }
 
 void ideal_norms_clear(ideal_norms *norms) {

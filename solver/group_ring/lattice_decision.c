@@ -85,6 +85,17 @@ static bool needs_stable_basis(const ideal_decision *verdict, const group_frame 
            (frame->rank > 1 || (!options->skip_stable_basis && has_quick_stable_basis(table)));
 }
 
+/* The first generator of the ideal is the image of the first member. */
+static void take_pairing(group_ideal *ideal, const group_frame *frame, const ratmat *form) {
+    SCOPED(ratmat, orbit);
+    ratmat_take_rows(orbit, &frame->orbits, 0, ratmat_rows(form));
+    ratmat_transpose(orbit, orbit);
+    ratmat_row(&ideal->pairing, &frame->members, 0);
+    ratmat_mul(&ideal->pairing, &ideal->pairing, form);
+    ratmat_mul(&ideal->pairing, &ideal->pairing, orbit);
+    fmpz_one(ideal->pairing.den);
+}
+
 bool decide_frame(decision *result, order_context *context, group_frame *frame,
                   const decide_options *options, fault *error) {
     integral_group_ring *const ring = context_group_ring(context);
@@ -100,6 +111,8 @@ bool decide_frame(decision *result, order_context *context, group_frame *frame,
     if (!frame_split(ideal, preimages, frame, group, &random))
         return true;
     group_ideal_find_primes(ideal, context_algebra(context));
+    if (options->trace_form != NULL && frame->rank == 1 && ratmat_rows(&frame->orbits) > 0)
+        take_pairing(ideal, frame, options->trace_form);
     if (!decide_group_ideal(verdict, ring, ideal, error))
         return false;
     if (!verdict->decided || needs_stable_basis(verdict, frame, &ring->table, options))

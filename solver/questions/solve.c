@@ -66,7 +66,16 @@ static bool try_frame(solved_problem *solved, const action *x, const answer_sett
     solved->context = may_be_over_group_ring(solved->input) ? large_group_ring(s, settings) : NULL;
     if (solved->context == NULL)
         return true;
-    if (!try_characters_on_lattice(&solved->found, solved->context, x, NULL, error))
+    SCOPED(ratmat, form);
+    decide_options options = {0};
+    /* The discriminant of the integers, and of the powers of the different, is made of conductors.
+     */
+    if (solved->input->kind == PROBLEM_FIELD && solved->input->lattice != LATTICE_IDEAL &&
+        wants_trace_form(solved->context, x)) {
+        setting_trace_form(form, s);
+        options.trace_form = form;
+    }
+    if (!try_characters_on_lattice(&solved->found, solved->context, x, &options, error))
         return false;
     if (solved->found.rank > 0 && !solved->found.by_characters)
         order_from_basis(&s->ring, &s->ambient, &context_order(solved->context)->span.basis,

@@ -114,6 +114,12 @@ class Methods(InFolder):
             self.assertEqual(self.compare(problem, VARIANTS[:2], None), "free")
         self.assertIn("free", self.framed)
 
+    def test_the_trace_form_gives_the_norm_in_a_real_centre(self):
+        # The Hilbert class field of Q(sqrt(-167)), with the group D22.
+        problem = ("splitting = x^11 - x^10 + 5*x^9 - 4*x^8 + 10*x^7 - 6*x^6 + 11*x^5 - 7*x^4 "
+                   "+ 9*x^3 - 4*x^2 + 2*x + 1")
+        self.compare(problem, ["easy_class_group_degree=1,real_cyclotomic_degree=1"], None)
+
     def test_what_is_not_locally_free_is_left_to_the_general_method(self):
         for problem, reason in (("group = Q16; ideal = [2, sum]", "local"),
                                 ("group = Q16; ideal = [1 - a, 1 - b]", "rank"),
