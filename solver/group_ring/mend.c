@@ -103,6 +103,31 @@ static mend_outcome mend_whole(ratmat *change, const attempt *trial, const corne
     return MEND_DONE;
 }
 
+/* The slopes and the gap lie in the norm of X. A solution by Bezout's identity would be as large as
+ * the least integer in that, so its generator is divided out. */
+static void divide_equation(ratmat *slopes, fmpz_poly_t gap, const abelian_field *field,
+                            const fmpz_poly_t generator) {
+    SCOPED_POLY(fmpz_poly, quotient);
+    SCOPED_POLY(fmpz_poly, x);
+    SCOPED_FMPZ(least);
+    SCOPED(ratmat, rows);
+    SCOPED(ratmat, row);
+    cyclotomic_invert(quotient, least, field, generator);
+    cyclotomic_to_row(rows, field, gap);
+    ratmat_append_rows(rows, slopes);
+    for (slong i = 0; i < ratmat_rows(rows); i++) {
+        cyclotomic_from_row(x, rows, i);
+        cyclotomic_mul(x, field, x, quotient);
+        cyclotomic_to_row(row, field, x);
+        ratmat_put(rows, i, 0, row);
+    }
+    ratmat_scale(rows, rows, NULL, least);
+    if (!ratmat_is_integral(rows))
+        return;
+    cyclotomic_from_row(gap, rows, 0);
+    ratmat_take_rows(slopes, rows, 1, ratmat_rows(slopes));
+}
+
 /* The norm of a + y is that of a, plus the trace of y times the adjugate of a. */
 static mend_outcome mend_in_centre(ratmat *change, const attempt *trial, const corner *part,
                                    slong i) {
@@ -116,6 +141,8 @@ static mend_outcome mend_in_centre(ratmat *change, const attempt *trial, const c
     all_slopes(slopes, trial, part, factor);
     ratmat_mul(slopes, slopes, &part->traces);
     fmpz_poly_sub(gap, trial->plan->norm->at + i, trial->norm.at + i);
+    if (!group_ideal_is_factored(trial->ideal))
+        divide_equation(slopes, gap, chi->field, trial->plan->norm->at + i);
     const slope_equation equation = {chi->field, slopes, gap, ratmat_rows(&part->moves),
                                      table->group->order};
     if (!slope_equation_solve(solution, &equation, trial->random))
