@@ -24,7 +24,8 @@ def maximal_order(p: int) -> str:
 
 
 class Asking(InFolder):
-    def ask(self, command: str, problem: str, *options: str, thresholds: str = "") -> dict[str, Any]:
+    def ask(self, command: str, problem: str, *options: str,
+            thresholds: str = "") -> dict[str, Any]:
         """The solver's report, once the checker has proved the same."""
         done = self.call("freelat", command, "-", "--json", "-o", "c.gz", *options, text=problem,
                          env={**ENVIRONMENT, "FREELAT_THRESHOLDS": thresholds})
