@@ -313,7 +313,7 @@ void class_list_clear(class_list *list) {
 bool class_list_locate(slong *number, ratmat *map, class_list *list, const ratmat *basis,
                        fault *error) {
     SCOPED(ratmat, class);
-    if (!class_of_ideal(class, &list->all, NULL, basis, error))
+    if (!class_of_ideal(class, &list->all, basis, error))
         return false;
     const slong t = ratmat_is_zero(class) ? 0 : find_fibre(list, class, list->fibre_count);
     *number = -1;

@@ -19,7 +19,7 @@ typedef struct {
     locally_free_cancellation *result; /* these three are borrowed */
     survey *all;
     fault *error;
-    side_order image; /* in the definite components */
+    ring_quotient image; /* in the definite components */
     cycle_chain chain;
     /* An ideal for each element of Cl(image) modulo doubles, and the moves that close its fibre. */
     left_ideal *ideals;
@@ -35,7 +35,7 @@ static void trial_clear(trial *t) {
     flint_free(t->ideals);
     flint_free(t->moves);
     cycle_chain_clear(&t->chain);
-    side_order_clear(&t->image);
+    ring_quotient_clear(&t->image);
 }
 
 static void set_witness(const trial *t, slong k, const left_ideal *x) {
@@ -105,7 +105,6 @@ static bool find_chain(trial *t) {
     for (slong k = 0; k < t->all->count; k++)
         ratmat_add(idempotent, idempotent, &t->all->parts[k].idempotent);
     projection_init(&t->image, t->all, idempotent);
-    t->image.context = survey_context_of(t->all, &t->image.ring);
     const abelian_group *const group = context_class_group(t->image.context, t->error);
     return group != NULL && cycle_chain_init(&t->chain, t->all, &t->image, group, &two, t->error);
 }
@@ -161,10 +160,9 @@ static bool write_stable_classes(trial *t) {
         SCOPED(action, on_image);
         left_ideal_write(records, t->ideals + j);
         certificate_append(records, t->moves + j);
-        projection_of_lattice(basis, &t->image, t->all, &t->ideals[j].span.basis);
-        certificate_put_rows(records, "lattice", basis->den, basis->num);
-        lattice_coordinates(basis, &t->image.ring.span, basis);
-        action_on_ideal(on_image, context_algebra(t->image.context)->ring, basis);
+        ring_quotient_lattice(basis, &t->image, &t->ideals[j].local, t->ideals[j].modulus);
+        projection_write_lattice(records, &t->image, basis);
+        action_on_ideal(on_image, &t->image.ring, basis);
         if (!place_write(records, class, proof, on_image, t->error))
             return false;
     }

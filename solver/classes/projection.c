@@ -41,47 +41,66 @@ void projections_choose(ratmat *result, const survey *all) {
             extend_run(result, run, all->simple->components + i, false, n / 2);
 }
 
-static void project(ratmat *result, const survey *all, const ratmat *idempotent,
-                    const ratmat *basis) {
-    algebra_products(result, all->ambient, idempotent, basis);
-    span_basis(result, result);
-    basis_reduce(result, result, &all->size);
+/* The characters give the image of a large Z[G] with no matrix of the size of G. */
+static void project_by_characters(ring_quotient *result, const survey *all,
+                                  const ratmat *idempotent) {
+    const character_table *const table = &all->characters->table;
+    SCOPED_ARRAY(bool, selected, table->count);
+    SCOPED(ratmat, part);
+    for (slong k = 0; k < all->count; k++) {
+        survey_mul(part, all, &all->parts[k].idempotent, idempotent);
+        selected[all->parts[k].character] = !ratmat_is_zero(part);
+    }
+    ring_quotient_init(result, all->characters, selected);
+    elements_mul(&result->section, table->group, &result->section, idempotent, NULL,
+                 table->group->order);
 }
 
-void projection_init(side_order *result, const survey *all, const ratmat *idempotent) {
-    SCOPED(ratmat, basis);
-    project(basis, all, idempotent, &all->ring->span.basis);
-    order_from_basis(&result->ring, all->ambient, basis, idempotent);
+void projection_init(ring_quotient *result, const survey *all, const ratmat *idempotent) {
+    SCOPED(order, image);
+    if (all->characters != NULL) {
+        project_by_characters(result, all, idempotent);
+        return;
+    }
+    algebra_right_matrix(&result->image, all->ambient, idempotent);
+    ratmat_mul(&result->section, &all->ring->span.basis, &result->image);
+    span_basis(&result->section, &result->section);
+    basis_reduce(&result->section, &result->section, &all->size);
+    order_from_basis(image, all->ambient, &result->section, idempotent);
+    lattice_coordinates(&result->image, &image->span, &result->image);
+    result->dimension = order_rank(image);
+    result->context = survey_context_of(all, image);
+    algebra_copy(&result->ring, context_algebra(result->context)->ring);
 }
 
-static void identity_of(ratmat *result, const side_order *image) {
-    lattice_vectors(result, &image->ring.span, &image->ring.one);
-}
-
-void projection_of_lattice(ratmat *result, const side_order *image, const survey *all,
-                           const ratmat *basis) {
+void projection_write(certificate_writer *writer, const ring_quotient *image) {
     SCOPED(ratmat, idempotent);
-    identity_of(idempotent, image);
-    project(result, all, idempotent, basis);
-}
-
-void projection_write(certificate_writer *writer, const side_order *image) {
-    const ratmat *const basis = &image->ring.span.basis;
-    SCOPED(ratmat, idempotent);
-    identity_of(idempotent, image);
+    ratmat_mul(idempotent, &image->ring.one, &image->section);
     certificate_put_rows(writer, "projection", idempotent->den, idempotent->num);
-    certificate_put_rows(writer, "order", basis->den, basis->num);
+    certificate_put_rows(writer, "order", image->section.den, image->section.num);
 }
 
-bool projection_refute(certificate_writer *writer, side_order *image, const survey *all,
-                       const ratmat *basis, fault *error) {
-    SCOPED(ratmat, projected);
+void projection_write_lattice(certificate_writer *writer, const ring_quotient *image,
+                              const ratmat *basis) {
+    SCOPED(ratmat, rows);
+    ratmat_mul(rows, basis, &image->section);
+    certificate_put_rows(writer, "lattice", rows->den, rows->num);
+}
+
+bool projection_refute(certificate_writer *writer, const ring_quotient *image, const survey *all,
+                       const ratmat *element, const fmpz_t integer, fault *error) {
+    SCOPED(ratmat, basis);
+    SCOPED(ratmat, size);
     SCOPED(decision, verdict);
-    projection_of_lattice(projected, image, all, basis);
-    if (!decide_in_algebra(verdict, image, all, projected, WANT_EVIDENCE, error))
+    ring_quotient_lattice(basis, image, element, integer);
+    form_pull_back(size, &image->section, &all->size);
+    basis_reduce(basis, basis, size);
+    form_pull_back(size, basis, size);
+    if (!decide_on_basis(verdict, image->context, basis, size, WANT_EVIDENCE, error))
         return false;
     if (verdict->outcome == OUTCOME_FREE)
         return true;
     projection_write(writer, image);
-    return write_verdict(writer, verdict, projected, OUTCOME_CANCELLATION, error);
+    ratmat_mul(basis, basis, &image->section);
+    return write_verdict(writer, verdict, basis, OUTCOME_CANCELLATION, error);
 }

@@ -4,22 +4,24 @@
 #define SOLVER_CLASSES_PROJECTION_H
 
 #include "solver/classes/isomorphism.h"
+#include "solver/group_ring/ring_quotient.h"
 
 /* Central idempotents, one a row, whose images are worth trying in this order. */
 void projections_choose(ratmat *result, const survey *all);
 
-/* The image for one of them. `result` is zero-filled. */
-void projection_init(side_order *result, const survey *all, const ratmat *idempotent);
+/* The image for a central idempotent. Its `section` is a basis of it in A. For a survey by
+ * characters, all components of the idempotent are definite. `result` is zero-filled.
+ */
+void projection_init(ring_quotient *result, const survey *all, const ratmat *idempotent);
 
-/* A reduced basis of the image of a lattice. */
-void projection_of_lattice(ratmat *result, const side_order *image, const survey *all,
-                           const ratmat *basis);
-/* The block IMAGE of SPEC.md. */
-void projection_write(certificate_writer *writer, const side_order *image);
+/* The block IMAGE of SPEC.md, and the rows of a lattice in it after ring_quotient_lattice. */
+void projection_write(certificate_writer *writer, const ring_quotient *image);
+void projection_write_lattice(certificate_writer *writer, const ring_quotient *image,
+                              const ratmat *basis);
 
-/* Writes the records of rule `projection` if the image of a stably free ideal is not free, and
- * otherwise nothing. */
-bool projection_refute(certificate_writer *writer, side_order *image, const survey *all,
-                       const ratmat *basis, fault *error);
+/* For a stably free ideal that an element and an integer generate: writes the records of rule
+ * `projection` if its image is not free, and otherwise nothing. */
+bool projection_refute(certificate_writer *writer, const ring_quotient *image, const survey *all,
+                       const ratmat *element, const fmpz_t integer, fault *error);
 
 #endif

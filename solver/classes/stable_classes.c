@@ -7,7 +7,7 @@
 
 /* Maximal left ideals, their bases one below the other, and their classes. */
 typedef struct {
-    const side_order *image; /* borrowed */
+    const ring_quotient *image; /* borrowed */
     ratmat bases, classes;
 } supply;
 
@@ -16,35 +16,42 @@ static void supply_clear(supply *s) {
     ratmat_clear(&s->classes);
 }
 
-bool class_of_ideal(ratmat *result, const survey *all, const side_order *image, const ratmat *basis,
-                    fault *error) {
-    order_context *const context = image == NULL ? all->context : image->context;
-    SCOPED(ratmat, reduced);
+static bool class_in(ratmat *result, order_context *context, const ratmat *reduced, fault *error) {
     SCOPED(action, on_ideal);
-    if (image == NULL) {
-        basis_reduce(reduced, basis, &all->size);
-    } else {
-        projection_of_lattice(reduced, image, all, basis);
-        lattice_coordinates(reduced, &image->ring.span, reduced);
-    }
     action_on_ideal(on_ideal, context_algebra(context)->ring, reduced);
     return class_of_lattice(result, context, on_ideal, error);
+}
+
+bool class_of_ideal(ratmat *result, const survey *all, const ratmat *basis, fault *error) {
+    SCOPED(ratmat, reduced);
+    basis_reduce(reduced, basis, &all->size);
+    return class_in(result, all->context, reduced, error);
+}
+
+static bool class_of_image(ratmat *result, const ring_quotient *image, const ratmat *element,
+                           const fmpz_t integer, fault *error) {
+    SCOPED(ratmat, reduced);
+    ring_quotient_lattice(reduced, image, element, integer);
+    return class_in(result, image->context, reduced, error);
 }
 
 /* Adds the maximal ideals above p that are not in the subgroup, and divides `rest` by them. */
 static bool supply_prime(supply *s, abelian_group *rest, survey *all, ulong p, fault *error) {
     const fmpz prime = (slong)p;
     SCOPED(residue_algebra, residue);
+    SCOPED(ratmat, element);
     SCOPED(ratmat, basis);
     SCOPED(ratmat, class);
     residue_algebra_init(residue, all->ring, &prime, &all->random);
     for (slong j = 0; j < ratmat_rows(&residue->idempotents); j++) {
         ratmat_row(basis, &residue->idempotents, j);
         ratmat_sub(basis, &all->ring->one, basis);
+        lattice_vectors(element, &all->ring->span, basis);
         order_right_matrix(basis, all->ring, basis);
         hermite_modulo(basis, basis, &prime);
         lattice_vectors(basis, &all->ring->span, basis);
-        if (!class_of_ideal(class, all, s->image, basis, error))
+        if (s->image == NULL ? !class_of_ideal(class, all, basis, error)
+                             : !class_of_image(class, s->image, element, &prime, error))
             return false;
         if (abelian_group_is_zero(rest, class))
             continue;
@@ -90,7 +97,7 @@ static bool add_cycle(cycle_chain *chain, abelian_group *rest, const supply *s, 
     return left_ideal_init(&link->ideal, all, basis, error);
 }
 
-bool cycle_chain_init(cycle_chain *result, survey *all, const side_order *image,
+bool cycle_chain_init(cycle_chain *result, survey *all, const ring_quotient *image,
                       const abelian_group *group, const fmpz_t exponent, fault *error) {
     SCOPED(supply, primes);
     SCOPED(abelian_group, rest);

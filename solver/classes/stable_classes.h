@@ -19,15 +19,14 @@ typedef struct {
 } cycle_chain;
 
 /* Ideals of the order whose classes generate a class group modulo the multiples of `exponent`. The
- * group is that of the order if `image` is NULL, and otherwise that of the image, which has its
- * context. The quotient is of modest order. `result` is zero-filled, and may be cleared in any
+ * group is that of the order if `image` is NULL, and otherwise that of the image.
+ * The quotient is of modest order. `result` is zero-filled, and may be cleared in any
  * case. */
-bool cycle_chain_init(cycle_chain *result, survey *all, const side_order *image,
+bool cycle_chain_init(cycle_chain *result, survey *all, const ring_quotient *image,
                       const abelian_group *group, const fmpz_t exponent, fault *error);
 void cycle_chain_clear(cycle_chain *chain);
 
-/* class_of_lattice, for a lattice in A or for its image. */
-bool class_of_ideal(ratmat *result, const survey *all, const side_order *image, const ratmat *basis,
-                    fault *error);
+/* class_of_lattice, for a lattice in A. */
+bool class_of_ideal(ratmat *result, const survey *all, const ratmat *basis, fault *error);
 
 #endif

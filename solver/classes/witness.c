@@ -60,8 +60,7 @@ static void accept(witness *result, const neighbour *x) {
 
 /* Tries random neighbours in the walks that the image sees, in turn. */
 static bool try_image(witness *result, survey *all, const ratmat *idempotent, fault *error) {
-    SCOPED(side_order, image);
-    SCOPED(ratmat, basis);
+    SCOPED(ring_quotient, image);
     projection_init(image, all, idempotent);
     for (slong k = 0, tries = 0; tries < TRIES_FOR_EACH_IMAGE && !witness_is_found(result);
          k = (k + 1) % all->count) {
@@ -71,8 +70,8 @@ static bool try_image(witness *result, survey *all, const ratmat *idempotent, fa
         tries++;
         SCOPED(neighbour, x);
         neighbour_init(x, all->parts + k, (slong)rng_below(&all->random, (ulong)point_count(w->p)));
-        neighbour_basis(basis, all, x);
-        if (!projection_refute(&x->refutation, image, all, basis, error))
+        const fmpz square = w->p * w->p;
+        if (!projection_refute(&x->refutation, image, all, &x->element, &square, error))
             return false;
         if (is_refuted(x))
             accept(result, x);

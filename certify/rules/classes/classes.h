@@ -59,14 +59,22 @@ typedef struct {
 ideal_list check_list(const setting *s, bool only_stably_free);
 
 walk check_walk(const setting *s);
+
+/* A 2 x 2 matrix of least residues modulo p^2. */
+typedef struct {
+    slong entry[2][2];
+} residues;
+
 /* rho(a), and whether a lies in the block of rho modulo p or p^2, for a that is integral at p. */
-matrix walk_image(const walk *w, matrix a);
+residues walk_image(const walk *w, matrix a);
 bool is_in_block(const setting *s, const walk *w, matrix a, slong modulus);
+/* Whether the walk is in one of the components of a central idempotent. */
+bool walk_lies_in(const walk *w, matrix idempotent);
+slong determinant_of(residues m);
 /* The number of the point that rho(a) kills, or -1 unless there is exactly one. */
 slong kernel_point(const walk *w, matrix a);
 /* The number of the image of a point under an invertible matrix. */
-slong moved_point(const walk *w, matrix image, slong point);
-
+slong moved_point(const walk *w, residues image, slong point);
 /* The number of the branch on which a point lies, and of a point on a branch. */
 slong branch_of(const walk *w, slong point);
 slong point_on(const walk *w, slong branch);

@@ -76,7 +76,7 @@ static void read_symmetry(const closure *c) {
     carry(c, i, back, i);
     matrix local = carry(c, i, unit, i);
     for (const walk *w = all->walks; w < all->walks + all->walk_count; w++) {
-        matrix image = walk_image(w, local);
+        residues image = walk_image(w, local);
         for (slong point = 0; point < w->p * (w->p + 1); point++) {
             slong moved = moved_point(w, image, point);
             join(&c->points, point_number(c, i, w, point), point_number(c, i, w, moved));

@@ -8,7 +8,7 @@ static void check_by_components(const survey *all) {
         const component *c = all->parts.components + i;
         slong walks = 0;
         for (slong k = 0; k < all->walk_count; k++)
-            walks += !mat_is_zero(walk_image(all->walks + k, c->idempotent));
+            walks += walk_lies_in(all->walks + k, c->idempotent);
         REQUIRE(walks == is_definite(c), "the walks are not one for each definite component");
         sum = mat_add(sum, 1, c->idempotent);
     }
@@ -20,14 +20,13 @@ static void check_by_components(const survey *all) {
 static matrix rational_idempotent(const setting *s, const walk *w) {
     slong n = s->n;
     bool *in_kernel = NEW(bool, n);
-    matrix mean = mat_zero(1, n), one = mat_identity(2);
+    matrix mean = mat_zero(1, n);
     for (slong g = 0; g < n; g++) {
         SCOPE;
-        matrix image = walk_image(w, mat_unit(n, g));
-        fmpz *determinant = integer(0);
-        fmpz_mat_det(determinant, image->num);
-        REQUIRE(fmpz_fdiv_ui(determinant, (ulong)w->p) == 1, "rho does not have determinant 1");
-        in_kernel[g] = mat_equal(image, one);
+        residues image = walk_image(w, mat_unit(n, g));
+        REQUIRE((determinant_of(image) - 1) % w->p == 0, "rho does not have determinant 1");
+        in_kernel[g] = image.entry[0][0] == 1 && image.entry[0][1] == 0 && image.entry[1][0] == 0 &&
+                       image.entry[1][1] == 1;
     }
     for (slong g = 0; g < n; g++) {
         ulong m = 1;

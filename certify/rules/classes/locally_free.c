@@ -40,7 +40,7 @@ static void read_stable_classes(const survey *all, projection image, const class
 static bool check_other_fibres(const survey *all) {
     projection image = read_projection(all->setting);
     for (slong k = 0; k < all->walk_count; k++)
-        REQUIRE(!mat_is_zero(walk_image(all->walks + k, image.idempotent)),
+        REQUIRE(walk_lies_in(all->walks + k, image.idempotent),
                 "the image leaves out a definite component");
     const class_group *cl = check_class_group(image.within);
     read_stable_classes(all, image, cl);

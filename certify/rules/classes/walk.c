@@ -9,19 +9,46 @@ static bool vanishes(matrix m, slong modulus, slong p) {
     return is_integral_at(mat_scale(m, integer(1), integer(modulus)), p);
 }
 
-matrix walk_image(const walk *w, matrix a) {
-    matrix image = mat_reshape(mat_mul(a, w->images), 2, 2);
-    fmpz *modulus = integer(w->p * w->p), *unit = integer(0);
-    REQUIRE(fmpz_invmod(unit, image->den, modulus), "an element is not integral at p");
-    return mat_mod(mat_scale(mat_numerator(image), unit, integer(1)), modulus);
+static slong residue(const fmpz *value, slong modulus) {
+    return (slong)fmpz_fdiv_ui(value, (ulong)modulus);
+}
+
+residues walk_image(const walk *w, matrix a) {
+    SCOPE;
+    matrix image = mat_mul(a, w->images);
+    REQUIRE(is_integral_at(image, w->p), "an element is not integral at p");
+    slong square = w->p * w->p;
+    slong scale = (slong)n_invmod((ulong)residue(image->den, square), (ulong)square);
+    residues result;
+    for (slong k = 0; k < 4; k++)
+        result.entry[k / 2][k % 2] = residue(ENTRY(image, 0, k), square) * scale % square;
+    return result;
+}
+
+/* rho of a central idempotent is 0 or 1. */
+bool walk_lies_in(const walk *w, matrix idempotent) {
+    return walk_image(w, idempotent).entry[0][0] != 0;
+}
+
+slong determinant_of(residues m) {
+    return m.entry[0][0] * m.entry[1][1] - m.entry[0][1] * m.entry[1][0];
 }
 
 /* The trace form is perfect at p, and on the block it is twice that of the matrices. */
 bool is_in_block(const setting *s, const walk *w, matrix a, slong modulus) {
     SCOPE;
-    matrix entries = mat_reshape(mat_transpose(walk_image(w, a)), 4, 1);
-    matrix traces = mat_transpose(mat_mul(w->images, entries));
-    return vanishes(mat_add(trace_pairing(&s->ambient, a), -2, traces), modulus, w->p);
+    residues image = walk_image(w, a);
+    matrix pairing = trace_pairing(&s->ambient, a);
+    bool holds = is_integral_at(pairing, w->p);
+    slong denominator = residue(pairing->den, modulus);
+    for (slong k = 0; k < s->n; k++) {
+        slong trace = 0; /* of rho(a) rho(b_k) */
+        for (slong j = 0; j < 4; j++)
+            trace += image.entry[j % 2][j / 2] * residue(ENTRY(w->images, k, j), modulus) % modulus;
+        holds &=
+            residue(ENTRY(pairing, 0, k), modulus) == 2 * trace % modulus * denominator % modulus;
+    }
+    return holds;
 }
 
 static slong quotient_modulo(slong a, slong b, slong modulus) {
@@ -46,34 +73,33 @@ slong point_on(const walk *w, slong branch) {
     return branch < w->p ? branch : w->p * w->p;
 }
 
-static slong entry(matrix image, slong i, slong j) {
-    return fmpz_get_si(ENTRY(image, i, j));
+static bool row_vanishes(const walk *w, residues m, slong row) {
+    return m.entry[row][0] % w->p == 0 && m.entry[row][1] % w->p == 0;
 }
 
 slong kernel_point(const walk *w, matrix a) {
-    SCOPE;
-    matrix image = walk_image(w, a);
-    if (!fmpz_divisible_si(mat_index(image), w->p * w->p) || vanishes(image, w->p, w->p))
+    residues image = walk_image(w, a);
+    slong square = w->p * w->p, row = row_vanishes(w, image, 0) ? 1 : 0;
+    if (determinant_of(image) % square != 0 || row_vanishes(w, image, row))
         return -1;
-    slong row = vanishes(mat_row(image, 0), w->p, w->p) ? 1 : 0;
-    return point_of(w, w->p * w->p - entry(image, row, 1), entry(image, row, 0));
+    return point_of(w, square - image.entry[row][1], image.entry[row][0]);
 }
 
-slong moved_point(const walk *w, matrix image, slong point) {
+slong moved_point(const walk *w, residues image, slong point) {
     slong square = w->p * w->p;
     slong x = point < square ? point : 1;
     slong y = point < square ? 1 : (point - square) * w->p;
-    return point_of(w, entry(image, 0, 0) * x + entry(image, 0, 1) * y,
-                    entry(image, 1, 0) * x + entry(image, 1, 1) * y);
+    return point_of(w, image.entry[0][0] * x + image.entry[0][1] * y,
+                    image.entry[1][0] * x + image.entry[1][1] * y);
 }
 
 static bool is_multiplicative(const setting *s, const walk *w, matrix g) {
     SCOPE;
-    matrix image = walk_image(w, g);
+    residues image = walk_image(w, g);
     matrix times_image = mat_zero(4, 4); /* on the entries of a matrix, row by row */
     for (slong from = 0; from < 4; from++)
         for (slong row = 0; row < 2; row++)
-            fmpz_set(ENTRY(times_image, from, 2 * row + from % 2), ENTRY(image, row, from / 2));
+            fmpz_set_si(ENTRY(times_image, from, 2 * row + from % 2), image.entry[row][from / 2]);
     matrix found = mat_mul(left_matrix(&s->ambient, g), w->images);
     matrix expected = mat_mul(w->images, times_image);
     return vanishes(mat_add(found, -1, expected), w->p * w->p, w->p);
