@@ -107,6 +107,8 @@ class Texts(InArchive):
         self.all_rejected([{**lines[0], "genera": 9}, {**lines[0], "count": 9}], "another")
         self.batch(["group = V4\naction = [[[-1, 0], [0, 1]], [[1, 0], [0, -1]]]", "group = C4"],
                    "--question", "lattices", "--up-to-automorphisms")
+        one, other = self.batch_list("2.3.ab_c\n1.5.a", "--question", "lattices")
+        self.all_rejected([{**one, "input": other["input"]}], "another problem")
         [line] = self.batch_list("x^3 - 12", "--question", "lattices", "--count")
         self.all_rejected([{**line, "lattices": lines[0]["lattices"]}], "count|list")
 

@@ -51,7 +51,7 @@ static void returns_errors(void **state) {
     expect_failure(freelat_solve("\nfield = x^2 - 1", NULL, 0, 0), FREELAT_BAD_INPUT, "problem:2:");
     expect_failure(freelat_solve(NULL, NULL, 0, 0), FREELAT_BAD_INPUT, "NULL");
     expect_failure(freelat_solve(FIELD, NULL, 0, -1), FREELAT_BAD_INPUT, "time limit");
-    expect_failure(freelat_solve("x^512 + 1", NULL, 0, 0.1), FREELAT_UNDECIDED, "time-out");
+    expect_failure(freelat_solve("(x + 1)^512 + 1", NULL, 0, 0.1), FREELAT_UNDECIDED, "time-out");
     expect_failure(freelat_solve(FIELD, "Makefile/c.gz", 0, 0), FREELAT_ERROR, "cannot write");
     expect_failure(NULL, FREELAT_ERROR, "memory");
 }
@@ -99,8 +99,8 @@ static void a_context_changes_no_answer_and_survives_failures(void **state) {
     expect_failure(freelat_context_solve(context, "x^2 - 1", NULL, 0, 0), FREELAT_BAD_INPUT,
                    "reducible");
     expect_as_alone(context, "group = Q8\nideal = [7, sum]\norder = group-ring");
-    expect_failure(freelat_context_solve(context, "x^512 + 1", NULL, 0, 0.1), FREELAT_UNDECIDED,
-                   "time-out");
+    expect_failure(freelat_context_solve(context, "(x + 1)^512 + 1", NULL, 0, 0.1),
+                   FREELAT_UNDECIDED, "time-out");
     expect_as_alone(context, FIELD);
     freelat_context_clear(context);
     freelat_context_clear(NULL);

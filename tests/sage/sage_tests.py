@@ -209,7 +209,7 @@ class Session(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             alarm(0.3)
             with self.assertRaises(AlarmInterrupt):
-                freelat.solve(t**512 + 1, certificate=os.path.join(folder, "c.gz"))
+                freelat.solve((t + 1)**512 + 1, certificate=os.path.join(folder, "c.gz"))
             self.assertEqual(os.listdir(folder), [])
 
 
