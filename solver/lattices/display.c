@@ -77,7 +77,7 @@ char *display_matrices_text(const display *d, const tuple *letters) {
 /* The module that some vectors generate, on the basis of Y. */
 typedef struct {
     ratmat generators;
-    ratmat span;    /* a basis, which is a Hermite form if its rank is full */
+    ratmat span;
     fmpz_t index;   /* in Y, or 0 */
     fmpz_t modulus; /* it holds this multiple of Y */
 } generated;
@@ -97,8 +97,11 @@ static void extend(generated *result, const generated *part, const ratmat *vecto
     ratmat_mul(rows, vector, &d->orbit);
     ratmat_reshape(rows, rows, size);
     ratmat_mul(rows, rows, &y->inverse);
-    if (ratmat_rows(&part->span) > 0)
-        ratmat_append_rows(rows, &part->span);
+    if (ratmat_rows(&part->span) > 0) { /* first, as it is triangular */
+        ratmat_set(&result->span, &part->span);
+        ratmat_append_rows(&result->span, rows);
+        ratmat_swap(rows, &result->span);
+    }
     if (fmpz_is_zero(part->index)) {
         span_basis(rows, rows);
         fmpz_zero(result->index);
@@ -106,8 +109,6 @@ static void extend(generated *result, const generated *part, const ratmat *vecto
             fmpz_mat_det(result->index, rows->num);
         fmpz_abs(result->index, result->index);
         fmpz_set(result->modulus, result->index);
-        if (!fmpz_is_zero(result->index))
-            hermite_modulo(rows, rows, result->index);
     } else {
         hermite_modulo(rows, rows, part->modulus);
         hermite_index(result->index, rows);
@@ -119,15 +120,6 @@ static void extend(generated *result, const generated *part, const ratmat *vecto
         ratmat_set(&result->generators, vector);
     else
         ratmat_append_rows(&result->generators, vector);
-}
-
-static bool is_known_member(const generated *part, const ratmat *vector, const sublattice *y) {
-    SCOPED(ratmat, rest);
-    if (fmpz_is_zero(part->index))
-        return false;
-    ratmat_mul(rest, vector, &y->inverse);
-    hermite_reduce(rest, rest, &part->span, part->index);
-    return ratmat_is_zero(rest);
 }
 
 static bool is_larger(const generated *a, const generated *b) {
@@ -197,30 +189,41 @@ static void generated_swap(generated *a, generated *b) {
     *b = kept;
 }
 
-/* Each round takes the first of the short vectors that add most. */
-void display_generators(ratmat *result, const display *d, const sublattice *y) {
-    SCOPED(generated, part);
+/* Adds the first of the candidates that add most. `gains` has the factor by which each lowered the
+ * index when it was last tried, or 0. It cannot do better now, which spares most of the tries. */
+static void add_best(generated *part, ratmat *gains, const ratmat *candidates, const display *d,
+                     const sublattice *y) {
     SCOPED(generated, best);
     SCOPED(generated, tried);
-    SCOPED(ratmat, candidates);
     SCOPED(ratmat, vector);
+    SCOPED_FMPZ(best_gain);
+    fmpz_one(best_gain);
+    for (slong i = 0; i < ratmat_rows(candidates) && !fmpz_is_one(best->index); i++) {
+        fmpz *const gain = ratmat_at(gains, 0, i);
+        if (!fmpz_is_zero(gain) && fmpz_cmp(gain, best_gain) <= 0)
+            continue;
+        ratmat_row(vector, candidates, i);
+        extend(tried, part, vector, d, y);
+        if (!fmpz_is_zero(part->index))
+            fmpz_divexact(gain, part->index, tried->index);
+        if (ratmat_rows(&best->generators) == 0 || is_larger(tried, best)) {
+            generated_swap(best, tried);
+            fmpz_set(best_gain, gain);
+        }
+    }
+    generated_swap(part, best);
+}
+
+void display_generators(ratmat *result, const display *d, const sublattice *y) {
+    SCOPED(generated, part);
+    SCOPED(ratmat, candidates);
+    SCOPED(ratmat, gains);
     if (ratmat_rows(&d->one) > 0)
         start_with_number(part, d, y);
     short_vectors_of(candidates, d, y);
-    while (!fmpz_is_one(part->index)) {
-        bool has_best = false;
-        for (slong i = 0; i < ratmat_rows(candidates) && !(has_best && fmpz_is_one(best->index));
-             i++) {
-            ratmat_row(vector, candidates, i);
-            if (is_known_member(part, vector, y))
-                continue;
-            extend(tried, part, vector, d, y);
-            if (!has_best || is_larger(tried, best))
-                generated_swap(best, tried);
-            has_best = true;
-        }
-        generated_swap(part, best);
-    }
+    ratmat_zero(gains, 1, ratmat_rows(candidates));
+    while (!fmpz_is_one(part->index))
+        add_best(part, gains, candidates, d, y);
     ratmat_swap(result, &part->generators);
 }
 
