@@ -37,8 +37,7 @@ bool residue_units_are_large(const conductor *g, slong i, slong k) {
            conductor_meets(g, i, k) && !powers_are_norms(g, i, k);
 }
 
-static bool prime_divides(const residue_field *field, const algebra *integers,
-                          const ratmat *ideal) {
+bool prime_divides(const residue_field *field, const algebra *integers, const ratmat *ideal) {
     SCOPED(subspace, prime_ideal);
     SCOPED(ratmat, multiples);
     subspace_init_fmpz(prime_ideal, integers->dimension, field->prime);

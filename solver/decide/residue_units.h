@@ -57,6 +57,9 @@ void residue_units_relations(ratmat *result, const residue_units *units);
 void residue_units_inverse_root(ratmat *result, const residue_units *units, const component *c,
                                 const ratmat *x);
 
+/* Whether the prime of a residue field holds the rows, which are integers of its number field. */
+bool prime_divides(const residue_field *field, const algebra *integers, const ratmat *ideal);
+
 /* Adds to one row of primes those of another that it lacks. */
 void merge_primes(ratmat *primes, const ratmat *more);
 
