@@ -85,7 +85,7 @@ static void ring_generators(ratmat *result, const setting *s, const ratmat *elem
         for (slong reach = 1; reach < group->order && !listed[g]; reach *= 2) {
             listed[g] = true;
             chosen[count++] = g * degree;
-            g = s->group_table[g * group->order + g];
+            g = finite_group_mul(group, g, g);
         }
     }
     ratmat_identity(result, s->ambient.dimension);
