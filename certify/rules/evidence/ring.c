@@ -19,7 +19,7 @@ typedef struct {
     const fmpz *p;
     matrix primes; /* the listed units may miss an index that none of these divides */
     matrix one, radical;
-    matrix complement; /* a basis modulo the radical */
+    matrix complement, to_complement; /* a basis modulo the radical, and the coordinates on it */
     matrix commutators[COMMUTATORS];
     slong commutator_count;
 } finite_ring;
@@ -76,8 +76,8 @@ static bool has_generating_root(matrix polynomial, slong degree, const fmpz *p, 
 
 static void require_field_corner(const finite_ring *r, matrix e, matrix omega) {
     SCOPE;
-    matrix corner = times(r, times_modulo_radical(r, e, r->complement), e);
-    slong degree = rank_modulo(hermite_residues(corner, r->radical), r->p);
+    matrix corner = times(r, mat_mod(times(r, e, r->complement), r->p), e);
+    slong degree = rank_modulo(mat_mul(corner, r->to_complement), r->p);
     REQUIRE(degree > 0 && mat_equal(times_modulo_radical(r, e, times(r, omega, e)),
                                     hermite_residues(omega, r->radical)),
             "omega is not in a nonzero corner");
@@ -211,6 +211,7 @@ matrix check_local_units(const algebra *ambient, lattice order, matrix listed_ba
     matrix generators = in_order(&r, read_rows("radical", listed_basis->rows));
     r.radical = hermite(times(&r, basis, generators), r.p);
     r.complement = rows_beyond(basis, r.radical);
+    r.to_complement = mat_mul(hermite_residues(basis, r.radical), mat_transpose(r.complement));
     REQUIRE(mat_is_zero(times_modulo_radical(&r, generators, basis)), "J is not a two-sided ideal");
     if (demand->modulus)
         choose_commutators(&r);
