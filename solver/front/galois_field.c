@@ -3,13 +3,14 @@
 #include "solver/core/progress.h"
 #include "solver/front/automorphisms.h"
 #include "solver/front/cyclotomic_field.h"
+#include "solver/front/field_by_roots.h"
 #include "solver/front/splitting_test.h"
 #include "solver/numeric/gradual.h"
 #include "solver/pari/big_field.h"
 #include "solver/pari/number_field.h"
 #include "solver/pari/reduction.h"
 
-enum { EVEN_SIZE_BITS = 20, LEAST_CYCLOTOMIC_DEGREE = 18 };
+enum { EVEN_SIZE_BITS = 20, LEAST_CYCLOTOMIC_DEGREE = 18, LARGEST_DIRECT_DEGREE = 64 };
 
 void galois_field_embed(galois_field *field, slong bits) {
     field->value_bits = bits;
@@ -128,6 +129,9 @@ bool galois_field_init(galois_field *result, const problem *input, fault *error)
         cyclotomic_field_init(result);
         return true;
     }
+    if (result->degree == result->relative_degree && result->degree > LARGEST_DIRECT_DEGREE &&
+        field_by_roots(result, input))
+        return true;
     splitting_test test = {.field = result};
     if (find_integers(result, &test, input, error) && automorphisms_find(result, &test, error))
         return true;
@@ -141,10 +145,38 @@ void galois_field_clear(galois_field *field) {
     fmpq_poly_clear(&field->y);
     ratmat_clear(&field->basis);
     ratmat_clear(&field->times_z);
+    ratmat_clear(&field->trace_form);
     ratmat_clear(&field->primes);
     ratmat_clear(&field->values);
     ratmat_array_free(field->automorphisms, field->generator_count);
     flint_free(field->permutations);
+}
+
+static void powers_of_z(ratmat *result, const galois_field *field) {
+    SCOPED(ratmat, power);
+    ratmat_identity(result, field->degree);
+    ratmat_row(power, result, 0);
+    for (slong k = 1; k < field->degree; k++) {
+        ratmat_mul(power, power, &field->times_z);
+        ratmat_put(result, k, 0, power);
+    }
+}
+
+void galois_field_need_basis(galois_field *field) {
+    if (ratmat_rows(&field->basis) > 0)
+        return;
+    powers_of_z(&field->basis, field);
+    MUST(ratmat_invert(&field->basis, &field->basis));
+}
+
+void galois_field_on_powers(ratmat *result, const galois_field *field, const ratmat *rows) {
+    if (ratmat_rows(&field->basis) > 0) {
+        ratmat_mul(result, rows, &field->basis);
+        return;
+    }
+    SCOPED(ratmat, powers);
+    powers_of_z(powers, field);
+    MUST(ratmat_divide(result, rows, powers));
 }
 
 void galois_field_element(ratmat *result, const galois_field *field, const fmpq_poly_t f) {
@@ -170,6 +202,10 @@ void galois_field_multiplication(ratmat *result, const galois_field *field, cons
 }
 
 void galois_field_trace_form(ratmat *result, const galois_field *field) {
+    if (ratmat_rows(&field->trace_form) > 0) {
+        ratmat_set(result, &field->trace_form);
+        return;
+    }
     SCOPED_POLY(fmpz_poly, traces);
     fmpz_poly_power_sums(traces, &field->polynomial, 2 * field->degree);
     SCOPED(ratmat, on_powers);
@@ -186,6 +222,10 @@ void galois_field_trace_form(ratmat *result, const galois_field *field) {
 void galois_field_size_form(ratmat *result, const galois_field *field) {
     if (field->conductor > 0) {
         cyclotomic_size_form(result, field);
+        return;
+    }
+    if (ratmat_rows(&field->values) == 0) {
+        ratmat_identity(result, field->degree);
         return;
     }
     const slong kept = guard_bits(field->degree) - 12;

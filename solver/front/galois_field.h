@@ -10,8 +10,9 @@ typedef struct {
     slong degree, relative_degree; /* over Q and over K */
     fmpz_poly_struct polynomial;   /* monic, with root z */
     fmpq_poly_struct x, y;         /* in terms of z */
-    ratmat basis;                  /* on the powers of z */
+    ratmat basis;                  /* on the powers of z; see galois_field_need_basis */
     ratmat times_z;
+    ratmat trace_form; /* only if the field came from field_by_roots, which gives no `values` */
     slong conductor; /* n if z is a primitive n-th root of unity and K is Q; or 0. Then there are no
                         `values`. */
     ratmat primes;   /* one row: those of the discriminant */
@@ -32,6 +33,12 @@ typedef struct {
 bool galois_field_init(galois_field *result, const problem *input, fault *error);
 void galois_field_clear(galois_field *field);
 
+/* Computes `basis` if it was put off: it can have thousands of digits. Only the next function and
+ * galois_field_element work without it, and the two forms. */
+void galois_field_need_basis(galois_field *field);
+/* Rows on the powers of z. */
+void galois_field_on_powers(ratmat *result, const galois_field *field, const ratmat *rows);
+
 /* Computes `values` and `size` afresh. */
 void galois_field_embed(galois_field *field, slong bits);
 /* The element f(z). */
@@ -40,7 +47,8 @@ void galois_field_element(ratmat *result, const galois_field *field, const fmpq_
 void galois_field_multiplication(ratmat *result, const galois_field *field, const ratmat *element);
 /* The Gram matrix of the trace form over Q. */
 void galois_field_trace_form(ratmat *result, const galois_field *field);
-/* An integer matrix that is very nearly proportional to the Gram matrix of the form T2. */
+/* An integer matrix that is very nearly proportional to the Gram matrix of the form T2. Without
+ * `values` it is the identity, for which the basis is short too. */
 void galois_field_size_form(ratmat *result, const galois_field *field);
 
 #endif

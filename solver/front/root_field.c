@@ -178,8 +178,7 @@ bool root_field_uses(const root_field *field, slong i) {
     return first;
 }
 
-/* Newton's method, from a simple root modulo the prime. */
-static void lift_root(fmpz_t root, const fmpz_poly_t f, ulong prime, const fmpz_t modulus) {
+void lift_simple_root(fmpz_t root, const fmpz_poly_t f, ulong prime, const fmpz_t modulus) {
     SCOPED_FMPZ(reached);
     SCOPED_FMPZ(value);
     SCOPED_FMPZ(slope);
@@ -207,7 +206,7 @@ void root_field_values(ratmat *result, const root_field *field, const fmpz_t mod
     ratmat_zero(result, roots->count, field->degree);
     for (slong i = 0; i < roots->count; i++) {
         fmpz_set_ui(ratmat_at(result, i, 0), roots->residues[i]);
-        lift_root(ratmat_at(result, i, 0), &field->polynomial, roots->prime, modulus);
+        lift_simple_root(ratmat_at(result, i, 0), &field->polynomial, roots->prime, modulus);
     }
     for (slong i = 0; i < roots->count; i++)
         for (slong g = 1; g < field->degree; g++)

@@ -36,6 +36,8 @@ const slong *root_field_generator(const root_field *field, slong k);
 /* Whether root i is in a monomial, or is the first of its conjugates. */
 bool root_field_uses(const root_field *field, slong i);
 
+/* Lifts a simple root modulo a prime to a power of it, by Newton's method. */
+void lift_simple_root(fmpz_t root, const fmpz_poly_t f, ulong prime, const fmpz_t modulus);
 /* Row i holds the values of y_i modulo a power of q. */
 void root_field_values(ratmat *result, const root_field *field, const fmpz_t modulus);
 /* Those of the monomials, from those of the roots. */
