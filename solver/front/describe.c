@@ -107,7 +107,7 @@ static void to_field_terms(ratmat *element, const setting_source *source) {
         fmpq_one(z_over_x);
         if (field->degree > 1)
             fmpq_set_fmpz_frac(z_over_x, field->x.den, field->x.coeffs + 1);
-        ratmat_mul(element, element, &field->basis);
+        galois_field_on_powers(element, field, element);
         polynomial_from_row(f, element);
         fmpq_poly_rescale(f, f, z_over_x);
         row_from_polynomial(element, f, field->degree);
