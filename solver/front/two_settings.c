@@ -46,7 +46,7 @@ bool settings_share_field(const setting *first, const setting *second) {
         return true;
     const galois_field *const a = &first->source->extension, *const b = &second->source->extension;
     bool same = fmpz_poly_equal(&a->polynomial, &b->polynomial) && fmpq_poly_equal(&a->x, &b->x) &&
-                fmpq_poly_equal(&a->y, &b->y) && ratmat_equal(&a->basis, &b->basis) &&
+                fmpq_poly_equal(&a->y, &b->y) && ratmat_equal(&a->times_z, &b->times_z) &&
                 a->generator_count == b->generator_count;
     for (slong k = 0; same && k < a->generator_count; k++)
         same = ratmat_equal(a->automorphisms + k, b->automorphisms + k);
