@@ -20,8 +20,9 @@ bool setting_make_group_ring(setting *s, const slong *permutations, slong count,
         return false;
     s->group_order = group->order;
     s->coefficient_degree = integers->dimension;
-    s->group_table = finite_group_table(group, s->source->input->right_side);
-    group_ring_init(&s->ambient, s->group_table, group->order, integers);
+    if (s->source->input->right_side)
+        group = finite_group_opposite(&s->source->group);
+    group_ring_init(&s->ambient, group->product, group->order, integers);
     return true;
 }
 
