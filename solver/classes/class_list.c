@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "solver/classes/apart.h"
+#include "solver/classes/locally_free.h"
 #include "solver/classes/mass.h"
-#include "solver/classes/witness.h"
 #include "solver/core/caps.h"
 #include "solver/core/progress.h"
 #include "solver/numeric/nearest.h"
@@ -12,6 +12,9 @@
 
 /* A list of which even a rough bound is longer gets no better estimate. */
 static const double HOPELESS = 1e15;
+
+/* Up to this dimension of A, a decision is cheap. */
+enum { SMALL_DIMENSION = 24 };
 
 /* Fails if the list has at least exp(log_count) classes and that is too many. */
 static bool admit(class_list *list, double log_count, fault *error) {
@@ -69,8 +72,16 @@ static bool write_fibre(class_list *list, fibre *f, fault *error) {
 /* Finds and writes fibre t, which takes over its first ideal. */
 static bool fill_fibre(class_list *list, slong t, left_ideal *first, fault *error) {
     fibre *const f = list->fibres + t;
-    return fibre_start(f, &list->all, first, error) &&
-           fibre_close(f, &list->all, &list->tally, error) && write_fibre(list, f, error);
+    f->only_principal = list->alone_records.length > 0;
+    if (!fibre_start(f, &list->all, first, error))
+        return false;
+    if (f->only_principal) {
+        certificate_writer_clear(&f->moves);
+        list->tally.closed = ++list->tally.found;
+    } else if (!fibre_close(f, &list->all, &list->tally, error)) {
+        return false;
+    }
+    return write_fibre(list, f, error);
 }
 
 static const left_ideal *first_ideal(const class_list *list, slong t) {
@@ -257,10 +268,29 @@ static bool try_cancellation(fibre *first, survey *all, fault *error) {
     return true;
 }
 
+/* If every stable class has one class of ideals, a proof of that spares a walk in each. */
+static bool try_all_alone(class_list *list, fault *error) {
+    survey *const all = &list->all;
+    if (list->proof == NULL || list->stable_count == 1 || !survey_glues(all) ||
+        (all->characters == NULL && all->ambient->dimension <= SMALL_DIMENSION))
+        return true;
+    SCOPED(locally_free_cancellation, found);
+    fault attempt = {0};
+    if (!decide_locally_free_cancellation(found, all, &attempt)) {
+        if (attempt.kind != FAULT_UNDECIDED)
+            *error = attempt;
+        return attempt.kind == FAULT_UNDECIDED;
+    }
+    if (found->p == 0 && !found->under_grh) {
+        certificate_put_small(&list->alone_records, "alone", NULL, 0);
+        certificate_append(&list->alone_records, &found->records);
+    }
+    return true;
+}
+
 /* The proofs of version 2 are kept where they cost little more. A pair of ideals that they tell
  * apart takes a decision in the whole algebra. */
 static void choose_proofs(class_list *list) {
-    enum { SMALL_DIMENSION = 24 };
     survey *const all = &list->all;
     all->spells_out = list->proof == NULL &&
                       survey_has_few_neighbours(all, FLINT_MAX(list->tally.expected, 1)) &&
@@ -287,9 +317,10 @@ bool class_list_init(class_list *result, order_context *context, bool only_stabl
     SCOPED(fibre, known);
     if (!survey_init(all, context, settings, error) ||
         (!only_stably_free && !estimate(result, false, error)) ||
-        (all->characters != NULL && !try_cancellation(known, all, error)) ||
+        (all->characters != NULL && result->stable_count <= 1 &&
+         !try_cancellation(known, all, error)) ||
         (only_stably_free && known->count == 0 && !estimate(result, true, error)) ||
-        !prove_complete(result, error))
+        !prove_complete(result, error) || !try_all_alone(result, error))
         return false;
     result->fibre_count = result->group == NULL ? 1 : result->stable_count;
     choose_proofs(result);
@@ -299,6 +330,7 @@ bool class_list_init(class_list *result, order_context *context, bool only_stabl
 
 void class_list_clear(class_list *list) {
     drop_proof(list);
+    certificate_writer_clear(&list->alone_records);
     certificate_writer_clear(&list->sum_records);
     certificate_writer_clear(&list->fibre_records);
     for (slong t = 0; t < list->fibre_count; t++)
@@ -329,6 +361,7 @@ void class_list_write(certificate_writer *writer, const class_list *list) {
     for (slong k = 0; k < list->chain.count; k++)
         lengths[k] = list->chain.cycles[k].length;
     survey_write(writer, &list->all);
+    certificate_append(writer, &list->alone_records);
     certificate_put_small(writer, "cycles", lengths, list->chain.count);
     certificate_append(writer, &list->fibre_records);
     if (list->proof != NULL)

@@ -20,6 +20,7 @@ typedef struct {
     /* Whether the records prove that no class is missing: outright; outright or given GRH. */
     bool complete, complete_under_grh;
     fault shortfall; /* why the first does not hold, if the class group was out of reach */
+    certificate_writer alone_records; /* if they show that every fibre has one class */
     certificate_writer fibre_records, sum_records;
 } class_list;
 

@@ -26,7 +26,8 @@ typedef struct {
     slong count, walk_count;
     slong *buckets; /* by the hash of the shape: the last class there, or -1 */
     slong bucket_count;
-    /* Whether the only question is if a lattice is isomorphic to the first ideal, the order. */
+    /* Whether the only question is if a lattice is isomorphic to the first ideal. For a quaternion
+     * order that is the order itself. */
     bool only_principal;
     order_context *cut_order; /* of all the gluings, or NULL */
     slong *hub_entries;       /* the classes of the p + 1 members of each settled hub in turn */

@@ -197,7 +197,6 @@ bool decide_locally_free_cancellation(locally_free_cancellation *result, survey 
         return false;
     if (result->p != 0)
         return true;
-    survey_write(&result->records, all);
     certificate_append(&result->records, &principal->moves);
     return all->count == 0 || write_stable_classes(t);
 }

@@ -16,7 +16,7 @@ typedef struct {
     /* If it holds: how many stable classes were tried, and whether that these suffice needs GRH. */
     slong stable_classes;
     bool under_grh;
-    certificate_writer records; /* of rule `locally_free`, after the setting */
+    certificate_writer records; /* those of the verdict `fails`, or else the block ALONE */
 } locally_free_cancellation;
 
 /* `result` is zero-filled, and may be cleared in any case. */

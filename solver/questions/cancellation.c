@@ -116,6 +116,8 @@ bool answer_locally_free_cancellation(answer *result, const question *asked,
         !decide_locally_free_cancellation(found, all, error))
         return false;
     begin_proof(result, found->p == 0 ? "holds" : "fails", asked, given);
+    if (found->p == 0)
+        survey_write(&result->certificate, all);
     certificate_append(&result->certificate, &found->records);
     certificate_end(&result->certificate);
     explain_walks(result, all);

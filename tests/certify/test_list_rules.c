@@ -30,6 +30,11 @@
     "projection 2 1 0 0 -1 0 0 0 0\norder 2 1 0 0 -1 0 0 0 0\norder 2 0 1 0 0 0 0 -1 0\n"          \
     "order 2 0 0 1 0 0 0 0 -1\norder 2 0 0 0 0 1 -1 0 0\n"
 
+#define ORDER_Q8 "ideal 1\nmember 1 1 0 0 0 0 0 0 0\n"
+#define ALONE_Q8(fibre)                                                                            \
+    "locally-free-q8", "= locally-free-cancellation", "= classes", "= holds", "= listed",          \
+        "symmetry", "alone\nsymmetry", "primitive 0 0 0 1\n", "primitive 0 0 0 1\ncycles\n" fibre
+
 static const forgery forgeries[] = {
     /* Version 2 needs a step for each neighbour, and version 3 a full branch for each hub. */
     {"closed", "not covered", {"classes-branches", "certificate 3", "certificate 2"}},
@@ -58,6 +63,11 @@ static const forgery forgeries[] = {
      {"classes-14-group", "lattice 1 1 1\nlattice 1 -1 2", "lattice 1 1 -1\nlattice 1 -1 -2"}},
     {"action", "absent", {"classes-14-group", PLACE_14, ""}},
     {"stable_classes", "does not carry", {"classes-14-group", "member 1 1 -1", "member 1 1 1"}},
+
+    /* A list of one class rests on a proof that each ideal is alone in its fibre. */
+    {"list", "several ideals", {ALONE_Q8("fibre 2\n" ORDER_Q8 ORDER_Q8)}},
+    {"closed", "not covered", {"classes-branches", "cycles", "alone\ncycles"}},
+    {"format", "version", {"classes-11", "cycles", "alone\ncycles"}},
 
     {"locally_free", "has no ideal", {"locally-free-holds", FIRST_IDEAL, ""}},
     {"locally_free", "same class", {"locally-free-holds", FIRST_IDEAL, FIRST_IDEAL FIRST_IDEAL}},

@@ -206,6 +206,13 @@ class Classes(Asking):
         self.assertEqual((report["count"], report["complete"], self.version()), (1, True, 2))
         self.assertIn("1 -> 1 [label=132]", (self.folder / "g.dot").read_text())
 
+    def test_stable_classes_of_one_class_need_no_walk_of_their_own(self) -> None:
+        problem = "group = Q12\nideal = [5, 1 + a + b]"
+        walked = self.ask("classes", problem)
+        report = self.ask("classes", problem, thresholds="large_group=2")
+        self.assertIn(b"\nalone\n", gzip.decompress((self.folder / "c.gz").read_bytes()))
+        self.assertEqual((report["count"], report["class"]), (2, walked["class"]))
+
     def test_processes_change_no_certificate(self) -> None:
         for problem, options in (("quaternion = 1009", []), ("group = Q32", ["--stably-free"])):
             made = set()

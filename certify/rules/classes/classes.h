@@ -90,6 +90,8 @@ bool generates(const setting *s, matrix generators, lattice span);
 
 /* Reads the moves among the ideals of a fibre, and sets their weights. */
 void check_closed(const survey *all, const fibre *f);
+/* Reads ALONE, which proves that every fibre has one class. Returns whether that needs GRH. */
+bool check_all_alone(const survey *all);
 void check_apart(const survey *all, const fibre *f);
 /* Reads COLON, which proves that an ideal is not isomorphic to a lattice in A. */
 void check_colon(const setting *s, const ideal *x, lattice y);

@@ -3,12 +3,16 @@
 
 enum { MOST_CLASSES = 1 << 20 };
 
-static fibre read_fibre(const survey *all, slong room) {
+static fibre read_fibre(const survey *all, slong room, bool is_alone) {
     fibre f = {.count = take_between(read_row("fibre", 1), 0, 1, WORD_MAX)};
     LIMIT(f.count <= room, "a list has more than 2^20 classes");
     f.ideals = NEW(ideal, f.count);
     for (slong j = 0; j < f.count; j++)
         f.ideals[j] = check_ideal(all);
+    if (is_alone) {
+        REQUIRE(f.count == 1, "a fibre has several ideals, though each is alone");
+        return f;
+    }
     SCOPE;
     check_closed(all, &f);
     check_apart(all, &f);
@@ -33,6 +37,16 @@ static bool has_all_local_norms(const survey *all) {
     return fmpz_is_one(content);
 }
 
+/* Whether the certificate shows beforehand that every fibre has one class. */
+static bool read_alone(const survey *all) {
+    if (!next_is("alone"))
+        return false;
+    require_version(3);
+    read_row("alone", 0);
+    REQUIRE(!check_all_alone(all), "that each ideal is alone in its fibre is proved under GRH");
+    return true;
+}
+
 /* The number of fibres. */
 static slong product_of_cycles(matrix cycles) {
     slong count = 1;
@@ -54,13 +68,14 @@ static const ideal *all_ideals(const fibre *fibres, const ideal_list *list) {
 
 ideal_list check_list(const setting *s, bool only_stably_free) {
     survey all = check_definite(s);
+    bool are_alone = read_alone(&all);
     matrix cycles = read_row("cycles", ANY_WIDTH);
     REQUIRE(!only_stably_free || cycles->columns == 0,
             "the list has classes that are not stably free");
     ideal_list list = {.stable_classes = product_of_cycles(cycles)};
     fibre *fibres = NEW(fibre, list.stable_classes);
     for (slong t = 0; t < list.stable_classes; t++) {
-        fibres[t] = read_fibre(&all, MOST_CLASSES - list.count);
+        fibres[t] = read_fibre(&all, MOST_CLASSES - list.count, are_alone);
         list.count += fibres[t].count;
     }
     REQUIRE(fmpz_is_one(fibres->ideals->modulus), "the first ideal is not the order");

@@ -47,10 +47,15 @@ static bool check_other_fibres(const survey *all) {
     return cl->under_grh;
 }
 
+bool check_all_alone(const survey *all) {
+    SCOPE;
+    check_alone_in_fibre(all, whole_order(all->setting));
+    return all->walk_count > 0 && check_other_fibres(all);
+}
+
 static void check_holds(finding *proved, const setting *s) {
     survey all = check_definite(s);
-    check_alone_in_fibre(&all, whole_order(s));
-    bool under_grh = all.walk_count > 0 && check_other_fibres(&all);
+    bool under_grh = check_all_alone(&all);
     proved->complete = !under_grh;
     finding_set(proved, "holds", NULL, "cancellation holds for all locally free lattices%s: %s",
                 under_grh ? " if GRH holds" : "",
