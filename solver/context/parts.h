@@ -27,8 +27,9 @@ const conductor *context_conductor(order_context *context, fault *error);
 semilocal_order *context_semilocal(order_context *context, fault *error);
 /* The root of the stages whose rays have this reach in each component; NULL asks for all. */
 stage *context_stage(order_context *context, const ray_reach *reach, fault *error);
-/* The root for context_class_group. It has the columns of context_stage(NULL) and serves for classes
- * alone: where the units or generators of a centre are large, it keeps only their logarithms. */
+/* The root for context_class_group. It has the columns of context_stage(NULL) and serves for
+ * classes alone: where the units or generators of a centre are large, it keeps only their
+ * logarithms. */
 stage *context_class_stage(order_context *context, fault *error);
 matrix_forms *context_matrix_forms(order_context *context, fault *error);
 
