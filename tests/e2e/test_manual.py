@@ -17,7 +17,7 @@ LINK = r"\]\((?!https?:)([\w./-]+)[)#]"
 LIBRARIES = {"found FLINT 2.9", "found PARI 2.15"}
 TIMES = r"\d+\.\d+ s\b"
 CHOICES = (r"(?<=generator: ).*|(?<=witness: ).*|(?<=class \d: ).*|(?<=map: ).*|"
-           r"(?<=\[Mod\()[^,]*|(?<=: line )\d+|\d+ cases?")
+           r"(?<=roots: ).*|(?<=group: )\[.*|(?<=\[Mod\()[^,]*|(?<=: line )\d+|\d+ cases?")
 
 
 def is_like_the_manuals_build():
