@@ -1,14 +1,5 @@
 #include "solver/front/group.h"
 
-slong *finite_group_table(const finite_group *group, bool opposite) {
-    slong *table = NEW_ARRAY(slong, group->order * group->order);
-    for (slong g = 0; g < group->order; g++)
-        for (slong h = 0; h < group->order; h++)
-            table[g * group->order + h] =
-                finite_group_mul(group, opposite ? h : g, opposite ? g : h);
-    return table;
-}
-
 void group_ring_init(algebra *result, const slong *table, slong order,
                      const algebra *coefficients) {
     const slong degree = coefficients->dimension;
