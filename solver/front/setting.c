@@ -100,7 +100,6 @@ void setting_clear(setting *s) {
         source_free(s->source);
     }
     ratmat_clear(&s->gram);
-    flint_free(s->group_table);
     order_clear(&s->ring);
     algebra_clear(&s->ambient);
     *s = (setting){0};

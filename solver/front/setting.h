@@ -18,7 +18,6 @@ typedef struct {
     /* For A = E[G], basis element g * coefficient_degree + s is w_s g, where w_0 = 1, w_1, ... is
      * the integral basis of E and element 0 of G is the identity. Otherwise group_order is 0. */
     slong group_order, coefficient_degree;
-    slong *group_table; /* g h, as multiplied in A, is entry g * group_order + h */
 
     slong dimension; /* m, or 0 if the problem has no lattice */
     action action;   /* of A on X */
