@@ -1,7 +1,7 @@
 #include "solver/class_group/modulus.h"
 
 #include "solver/core/caps.h"
-#include "solver/core/subspace.h"
+#include "solver/decide/residue_units.h"
 #include "solver/pari/integer_primes.h"
 #include "solver/pari/residue_field.h"
 #include "solver/pari/s_units.h"
@@ -116,15 +116,6 @@ static void central_conductor(ratmat *result, const component *c, const order *r
     integral_sublattice(result, conditions);
 }
 
-static bool divides(const residue_field *prime, const algebra *integers, const ratmat *ideal) {
-    SCOPED(subspace, members);
-    SCOPED(ratmat, multiples);
-    subspace_init_fmpz(members, integers->dimension, prime->prime);
-    algebra_left_matrix(multiples, integers, &prime->uniformiser);
-    subspace_add(members, multiples);
-    return subspace_contains(members, ideal);
-}
-
 static bool add_tame_primes(ratmat *primes, const component *c, const order *ring, const fmpz_t p,
                             fault *error) {
     SCOPED(ratmat, conductor);
@@ -134,7 +125,8 @@ static bool add_tame_primes(ratmat *primes, const component *c, const order *rin
     bool succeeded = true;
     central_conductor(conductor, c, ring);
     for (slong j = 0; j < count && succeeded; j++) {
-        fmpz_set_si(cycle, divides(above + j, &c->centre->integers, conductor) ? 0 : c->degree);
+        fmpz_set_si(cycle,
+                    prime_divides(above + j, &c->centre->integers, conductor) ? 0 : c->degree);
         fmpz_gcd(cycle, cycle, above[j].unit_count);
         succeeded =
             add_small_primes(primes, cycle, "the group of a residue field of the conductor", error);
