@@ -40,13 +40,22 @@ static bool identify(identity *result, const explorer *e, const lookup *at, faul
     return fibre_identify(result, e->classes, e->all, at->class, error);
 }
 
-/* A failure is left for the walk itself to meet, if it comes that way. */
+/* A failure is left for the walk itself to meet, if it comes that way. So is a neighbour with no
+ * known landmark: its class is probably new, and then its shape would be found twice. */
 static bool run_lookup(parcel *box, slong index, void *shared, fault *error) {
     const explorer *const e = shared;
+    const lookup *const at = e->ahead + index;
     SCOPED(identity, x);
     fault ignored = {0};
+    bool is_found = false;
     (void)error;
-    parcel_put_slong(box, identify(x, e, e->ahead + index, &ignored) ? x->number : -1);
+    if (survey_uses_landmarks(e->all)) {
+        fibre_neighbour(x, e->classes, e->all, at->class, at->walk, at->point);
+        is_found = fibre_find_landmark(x, e->classes, e->all, at->class);
+    } else {
+        is_found = identify(x, e, at, &ignored);
+    }
+    parcel_put_slong(box, is_found ? x->number : -1);
     parcel_put_ratmat(box, &x->map);
     return true;
 }

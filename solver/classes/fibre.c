@@ -226,7 +226,7 @@ static void map_of_vectors(ratmat *map, const survey *all, const ratmat *xs, slo
     algebra_mul(map, all->ambient, map, y);
 }
 
-static bool identify_by_landmarks(identity *x, const fibre *f, const survey *all, slong least) {
+bool fibre_find_landmark(identity *x, const fibre *f, const survey *all, slong least) {
     SCOPED(ratmat, y);
     const ulong hash = guess_landmark(y, &x->basis, all, &x->weights);
     for (x->number = least; x->number < f->count; x->number++) {
@@ -260,7 +260,7 @@ static bool find_map(identity *x, gluing_target *target, const fibre *f, const s
 bool fibre_identify(identity *x, const fibre *f, const survey *all, slong least, fault *error) {
     shape *const invariant = &x->invariant;
     SCOPED(gluing_target, target);
-    if (survey_uses_landmarks(all) && identify_by_landmarks(x, f, all, least))
+    if (survey_uses_landmarks(all) && fibre_find_landmark(x, f, all, least))
         return true;
     if (!shape_find(invariant, all, &x->basis, &x->weights, false, error))
         return false;

@@ -63,6 +63,8 @@ void fibre_neighbour(identity *result, const fibre *f, const survey *all, slong 
                      slong point);
 /* Sets the rest. The class is known not to be before number `least`. */
 bool fibre_identify(identity *x, const fibre *f, const survey *all, slong least, fault *error);
+/* Its first step, if the survey uses landmarks. False says nothing about the class. */
+bool fibre_find_landmark(identity *x, const fibre *f, const survey *all, slong least);
 
 /* The two records of a move of rule `closed`. */
 void fibre_write_move(fibre *f, const ratmat *forward, const ratmat *back);

@@ -218,7 +218,7 @@ class Classes(Asking):
             made = set()
             for processes in "1", "3":
                 self.ask("classes", problem, "--processes", processes, *options,
-                         thresholds="parallel_neighbours=0")
+                         thresholds="parallel_neighbours=0,landmark_degree=1")
                 made.add((self.folder / "c.gz").read_bytes())
             self.assertEqual(len(made), 1, problem)
 
