@@ -9,19 +9,6 @@
 /* Of the relation that is looked for, for each of its terms. */
 enum { RELATION_BITS = 24 };
 
-/* The least root of the large polynomial modulo q, if all are distinct there. */
-static bool least_root(fmpz_t root, const galois_field *field, ulong prime) {
-    SCOPED_FLINT(nmod_poly, reduction, prime);
-    SCOPED_POLY(nmod_poly_factor, linear);
-    fmpz_poly_get_nmod_poly(reduction, &field->polynomial);
-    nmod_poly_roots(linear, reduction, 0);
-    ulong least = prime;
-    for (slong k = 0; k < linear->num; k++)
-        least = FLINT_MIN(least, n_negmod(nmod_poly_get_coeff_ui(linear->p + k, 0), prime));
-    fmpz_set_ui(root, least);
-    return linear->num == field->degree;
-}
-
 /* A short relation between z, the roots and 1, as a row that gives z from the others. */
 static bool find_form(ratmat *form, const galois_field *field, const root_field *small) {
     const slong count = small->roots.count;
@@ -34,7 +21,7 @@ static bool find_form(ratmat *form, const galois_field *field, const root_field 
     root_field_values(roots, small, modulus);
     ratmat_identity(rows, count + 2);
     fmpz *const z = ratmat_at(rows, 0, count + 1);
-    if (!least_root(z, field, small->roots.prime))
+    if (!galois_field_least_root(z, field, small->roots.prime))
         return false;
     lift_simple_root(z, &field->polynomial, small->roots.prime, modulus);
     for (slong i = 0; i < count; i++)

@@ -179,6 +179,18 @@ void galois_field_on_powers(ratmat *result, const galois_field *field, const rat
     MUST(ratmat_divide(result, rows, powers));
 }
 
+bool galois_field_least_root(fmpz_t root, const galois_field *field, ulong prime) {
+    SCOPED_FLINT(nmod_poly, reduction, prime);
+    SCOPED_POLY(nmod_poly_factor, linear);
+    fmpz_poly_get_nmod_poly(reduction, &field->polynomial);
+    nmod_poly_roots(linear, reduction, 0);
+    ulong least = prime;
+    for (slong k = 0; k < linear->num; k++)
+        least = FLINT_MIN(least, n_negmod(nmod_poly_get_coeff_ui(linear->p + k, 0), prime));
+    fmpz_set_ui(root, least);
+    return linear->num == field->degree;
+}
+
 void galois_field_element(ratmat *result, const galois_field *field, const fmpq_poly_t f) {
     ratmat_zero(result, 1, field->degree);
     for (slong k = fmpq_poly_degree(f); k >= 0; k--) {

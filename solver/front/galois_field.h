@@ -39,6 +39,10 @@ void galois_field_need_basis(galois_field *field);
 /* Rows on the powers of z. */
 void galois_field_on_powers(ratmat *result, const galois_field *field, const ratmat *rows);
 
+/* The least root of the polynomial modulo a prime. False unless it has all of them there, distinct.
+ */
+bool galois_field_least_root(fmpz_t root, const galois_field *field, ulong prime);
+
 /* Computes `values` and `size` afresh. */
 void galois_field_embed(galois_field *field, slong bits);
 /* The element f(z). */

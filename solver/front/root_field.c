@@ -4,6 +4,7 @@
 
 #include "solver/core/progress.h"
 #include "solver/core/subspace.h"
+#include "solver/front/regular_roots.h"
 #include "solver/front/root_primes.h"
 #include "solver/numeric/knapsack.h"
 
@@ -143,7 +144,8 @@ static void choose_monomials(root_field *field) {
 bool root_field_init(root_field *result, const fmpq_poly_t polynomial, const fmpz *known,
                      slong known_count, fault *error) {
     take_polynomial(result, polynomial);
-    if (!root_group_init(&result->roots, &result->polynomial, knapsack_step, error))
+    if (!regular_root_group(&result->roots, &result->polynomial, known, known_count) &&
+        !root_group_init(&result->roots, &result->polynomial, knapsack_step, error))
         return false;
     result->degree = result->roots.order;
     choose_generators(result);

@@ -223,8 +223,12 @@ static void take_group(root_group *group, const tower *field) {
 }
 
 /* One prime in n splits. If the first is slow to come, the degree n is estimated. */
-static bool find_split_prime(root_group *group, const fmpz_poly_t polynomial, fault *error) {
+bool root_group_begin(root_group *group, const fmpz_poly_t polynomial, fault *error) {
+    SESSION();
     GEN f = gen_from_fmpz_poly(polynomial);
+    group->count = degpol(f);
+    group->residues = NEW_ARRAY(ulong, group->count);
+    group->base = NEW_ARRAY(slong, group->count);
     bool splits = false;
     group->prime = (UWORD(1) << 59) - (UWORD(1) << 40);
     for (slong tried = 0; !splits; tried++) {
@@ -244,10 +248,7 @@ bool root_group_init(root_group *result, const fmpz_poly_t polynomial, knapsack_
     SESSION();
     progress_phase("Galois group");
     GEN f = gen_from_fmpz_poly(polynomial);
-    result->count = degpol(f);
-    result->residues = NEW_ARRAY(ulong, result->count);
-    result->base = NEW_ARRAY(slong, result->count);
-    if (!find_split_prime(result, polynomial, error))
+    if (!root_group_begin(result, polynomial, error))
         return false;
     unramified_roots roots;
     rng random = {0};

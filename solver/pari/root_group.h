@@ -24,6 +24,9 @@ typedef void knapsack_method(ratmat *rows, const ratmat *column, const fmpz_t pe
  * case. */
 bool root_group_init(root_group *result, const fmpz_poly_t polynomial, knapsack_method *step,
                      fault *error);
+/* Its first step, which sets the count and the prime, and makes room for the residues and the base.
+ */
+bool root_group_begin(root_group *group, const fmpz_poly_t polynomial, fault *error);
 void root_group_clear(root_group *group);
 
 #endif

@@ -1,5 +1,5 @@
-"""Galois fields of large degree, with the certificate. Beside a splitting field stands what GP takes
-for its polynomial and its integers alone, and beside a cyclotomic field for its integers."""
+"""Galois fields of large degree, with the certificate. Beside a splitting field stands what GP
+takes for its polynomial and its integers alone, and beside a cyclotomic field for its integers."""
 
 import json
 from collections.abc import Callable
@@ -48,7 +48,8 @@ def questions(sampled: bool) -> list[Case]:
 
 def pure(primes: tuple[int, ...], limit: int) -> list[Case]:
     """The growth on one family, which is wild."""
-    return [field_case(f"x^{p} - 2", p * (p - 1), f"splitting = x^{p} - 2\n", limit) for p in primes]
+    return [field_case(f"x^{p} - 2", p * (p - 1), f"splitting = x^{p} - 2\n", limit)
+            for p in primes]
 
 
 def hard(_seed: int) -> list[Case]:

@@ -1,4 +1,4 @@
-"""Splitting fields by their roots, against the same fields by one large polynomial, and against GP."""
+"""Splitting fields by their roots, against one large polynomial and against GP."""
 import json
 import re
 
@@ -80,6 +80,11 @@ class Splitting(InFolder):
             ours = self.verified("--splitting", polynomial)
             self.assertEqual(self.verified("--splitting-field", polynomial)["verdict"],
                              ours["verdict"])
+
+    def test_polynomials_that_are_galois_themselves(self):
+        for script in ("polcyclo(57)", "polredbest(nfsplitting(x^4 - x - 1))"):
+            polynomial = self.call("gp", "-q", "-f", text=script).stdout.strip()
+            self.assertEqual(self.verified("--splitting", polynomial)["verdict"], "free")
 
     def test_a_degree_past_the_limit(self):
         for polynomial in ("x^7 - x - 1", "x^30 - x - 1"):

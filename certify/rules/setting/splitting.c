@@ -5,7 +5,7 @@
 
 #include "certify/rules/setting/roots.h"
 
-enum { MOST_BITS = 1 << 22 };
+enum { MOST_BITS = 1 << 22, PRIMES_COMPARED = 48, FEW_FACTORS = 8 };
 
 static void take_polynomial(root_field *field, const fmpq_poly_struct *typed) {
     SCOPED_POLY(fmpz_poly, given);
@@ -285,13 +285,65 @@ static void multiply_out(fmpz_poly_t result, const fmpz *roots, slong count, con
     fmpz_poly_scalar_smod_fmpz(result, result, modulus);
 }
 
-/* Whether the polynomial of the first form is irreducible. */
-static bool is_field(const root_field *field) {
-    SCOPED_POLY(fmpz_poly, resolvent);
+/* The order of Frobenius; or 1 if the polynomial is not squarefree modulo the prime. */
+static ulong frobenius_order(const fmpz_poly_t polynomial, ulong prime) {
+    SCOPED_FLINT(nmod_poly, reduction, prime);
+    SCOPED_POLY(nmod_poly_factor, factors);
+    fmpz_poly_get_nmod_poly(reduction, polynomial);
+    if (!nmod_poly_is_squarefree(reduction))
+        return 1;
+    nmod_poly_factor(factors, reduction);
+    ulong order = 1;
+    for (slong k = 0; k < factors->num; k++) {
+        const ulong degree = (ulong)nmod_poly_degree(factors->p + k);
+        order *= degree / n_gcd(order, degree);
+    }
+    return order;
+}
+
+/* From two or more factors modulo the prime. `bound` is beyond twice the coefficients of a factor.
+ */
+static slong count_factors(const fmpz_poly_t resolvent, ulong prime, const fmpz *bound) {
+    SCOPED_FLINT(nmod_poly, reduction, prime);
+    SCOPED_POLY(nmod_poly_factor, local);
+    SCOPED_POLY(fmpz_poly_factor, lifted);
     SCOPED_POLY(fmpz_poly_factor, factors);
+    fmpz_poly_get_nmod_poly(reduction, resolvent);
+    nmod_poly_factor(local, reduction);
+    if (local->num > FEW_FACTORS) {
+        fmpz_poly_factor_van_hoeij(factors, local, resolvent, 1, prime);
+        return factors->num;
+    }
+    const slong exponent = fmpz_clog_ui(bound, prime) + 1;
+    fmpz *modulus = integer((slong)prime);
+    fmpz_pow_ui(modulus, modulus, (ulong)exponent);
+    fmpz_poly_hensel_lift_once(lifted, resolvent, local, exponent);
+    fmpz_poly_factor_zassenhaus_recombination(factors, lifted, resolvent, modulus, 1);
+    return factors->num;
+}
+
+/* Whether the polynomial of the first form is irreducible. Its factors have the degree of the
+ * splitting field, which the order of each Frobenius divides. If that does not settle it, it is
+ * factored from a prime with few local factors: FLINT's own choice can cost minutes. */
+static bool is_field(const root_field *field) {
+    const fmpz_poly_struct polynomial = polynomial_view(field->polynomial);
+    SCOPED_POLY(fmpz_poly, resolvent);
     multiply_out(resolvent, ENTRY(field->forms, 0, 0), field->degree, field->large_modulus);
-    fmpz_poly_factor(factors, resolvent);
-    return factors->num == 1;
+    ulong prime = UWORD(1) << 24, common = 1, best = 0, best_order = 0;
+    for (slong k = 0; common != (ulong)field->degree && (k < PRIMES_COMPARED || !best); k++) {
+        prime = n_nextprime(prime, 1);
+        const ulong order = frobenius_order(&polynomial, prime);
+        common *= order / n_gcd(common, order);
+        SCOPED_FLINT(nmod_poly, reduction, prime);
+        fmpz_poly_get_nmod_poly(reduction, resolvent);
+        if (order > best_order && nmod_poly_is_squarefree(reduction)) {
+            best = prime;
+            best_order = order;
+        }
+    }
+    if (common == (ulong)field->degree || fmpz_is_zero(resolvent->coeffs))
+        return common == (ulong)field->degree;
+    return count_factors(resolvent, best, field->large_modulus) == 1;
 }
 
 /* If no conjugate of a form is beyond b, then (2b + 1)^n bounds what is computed from its values.
