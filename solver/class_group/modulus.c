@@ -118,15 +118,14 @@ static void central_conductor(ratmat *result, const component *c, const order *r
 
 static bool add_tame_primes(ratmat *primes, const component *c, const order *ring, const fmpz_t p,
                             fault *error) {
-    SCOPED(ratmat, conductor);
+    SCOPED(ratmat, ideal);
     SCOPED_FMPZ(cycle);
     slong count = 0;
     residue_field *const above = residue_fields_above(&count, c->centre, p);
     bool succeeded = true;
-    central_conductor(conductor, c, ring);
+    central_conductor(ideal, c, ring);
     for (slong j = 0; j < count && succeeded; j++) {
-        fmpz_set_si(cycle,
-                    prime_divides(above + j, &c->centre->integers, conductor) ? 0 : c->degree);
+        fmpz_set_si(cycle, prime_divides(above + j, &c->centre->integers, ideal) ? 0 : c->degree);
         fmpz_gcd(cycle, cycle, above[j].unit_count);
         succeeded =
             add_small_primes(primes, cycle, "the group of a residue field of the conductor", error);
