@@ -156,7 +156,7 @@ void check_descent(const s_units *units, ulong bound) {
     const centre *f = &units->centre;
     level at = {.units = units, .is_normal = read_conjugates(f->field)};
     slong counts[FLINT_BITS];
-    for (at.p = 2; at.p <= bound; at.p = n_nextprime(at.p, 1)) {
+    for (at.p = 2; at.p <= bound && f->field->degree > 1; at.p = n_nextprime(at.p, 1)) {
         slong largest = count_primes(counts, f, at.p, bound);
         at.q = 1;
         /* A prime whose degree is that of the field is principal. */
