@@ -180,7 +180,8 @@ bool field_setting_init(setting *s, fault *error) {
     if (!galois_field_init(&source->extension, input, error))
         return false;
     progress_phase("lattice");
-    galois_field_need_basis(&source->extension);
+    if (input->lattice != LATTICE_INTEGERS)
+        galois_field_need_basis(&source->extension);
     if (!find_group_ring(space, s, error))
         return false;
 
