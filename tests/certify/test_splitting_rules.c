@@ -50,6 +50,8 @@ static const forgery forgeries[] = {
      "more than the Galois group",
      {TAME, "x^2 - x - 11", "x^2 - 3*x + 2", "roots 0 1", "roots 1 2", "primes 3 5", "primes",
       OF_INDEX_3}},
+    /* A cyclic cubic field twice over, with the group S3. */
+    {"splitting", "more than the Galois group", {"forged-splitting-cubic"}},
 
     /* An order that is maximal at all primes but one: tame there, or passed over, or wild. */
     {"integers", "not shown to span", {TAME, OF_INDEX_3}},

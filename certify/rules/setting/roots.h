@@ -36,6 +36,10 @@ matrix check_root_polynomial(const root_field *field, const char *text);
 /* A JSON object with the prime and the residues that say which roots x1, x2, ... are. */
 const char *root_numbering(const root_field *field);
 
+/* For a field whose forms are read, and whose algebra is known to be Galois with its group. */
+bool has_irreducible_resolvent(const root_field *field);
+bool has_distinct_entries(matrix row);
+
 /* The matrix of multiplication by an element, which rule `splitting` requires to be small. */
 matrix root_multiplication(const root_field *field, matrix element);
 

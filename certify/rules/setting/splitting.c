@@ -5,7 +5,7 @@
 
 #include "certify/rules/setting/roots.h"
 
-enum { MOST_BITS = 1 << 22, PRIMES_COMPARED = 48, FEW_FACTORS = 8 };
+enum { MOST_BITS = 1 << 22 };
 
 static void take_polynomial(root_field *field, const fmpq_poly_struct *typed) {
     SCOPED_POLY(fmpz_poly, given);
@@ -26,7 +26,7 @@ static void take_polynomial(root_field *field, const fmpq_poly_struct *typed) {
     }
 }
 
-static bool has_distinct_entries(matrix row) {
+bool has_distinct_entries(matrix row) {
     for (slong i = 1; i < row->columns; i++)
         for (slong j = 0; j < i; j++)
             if (fmpz_equal(ENTRY(row, 0, i), ENTRY(row, 0, j)))
@@ -273,79 +273,6 @@ static void check_roots(root_field *field, matrix roots, const bool *is_used) {
     }
 }
 
-static void multiply_out(fmpz_poly_t result, const fmpz *roots, slong count, const fmpz *modulus) {
-    SCOPED_POLY(fmpz_poly, rest);
-    if (count > 1) {
-        multiply_out(result, roots, count / 2, modulus);
-        multiply_out(rest, roots + count / 2, count - count / 2, modulus);
-        fmpz_poly_mul(result, result, rest);
-    } else {
-        fmpz_poly_product_roots_fmpz_vec(result, roots, 1);
-    }
-    fmpz_poly_scalar_smod_fmpz(result, result, modulus);
-}
-
-/* The order of Frobenius; or 1 if the polynomial is not squarefree modulo the prime. */
-static ulong frobenius_order(const fmpz_poly_t polynomial, ulong prime) {
-    SCOPED_FLINT(nmod_poly, reduction, prime);
-    SCOPED_POLY(nmod_poly_factor, factors);
-    fmpz_poly_get_nmod_poly(reduction, polynomial);
-    if (!nmod_poly_is_squarefree(reduction))
-        return 1;
-    nmod_poly_factor(factors, reduction);
-    ulong order = 1;
-    for (slong k = 0; k < factors->num; k++) {
-        const ulong degree = (ulong)nmod_poly_degree(factors->p + k);
-        order *= degree / n_gcd(order, degree);
-    }
-    return order;
-}
-
-/* From two or more factors modulo the prime. `bound` is beyond twice the coefficients of a factor.
- */
-static slong count_factors(const fmpz_poly_t resolvent, ulong prime, const fmpz *bound) {
-    SCOPED_FLINT(nmod_poly, reduction, prime);
-    SCOPED_POLY(nmod_poly_factor, local);
-    SCOPED_POLY(fmpz_poly_factor, lifted);
-    SCOPED_POLY(fmpz_poly_factor, factors);
-    fmpz_poly_get_nmod_poly(reduction, resolvent);
-    nmod_poly_factor(local, reduction);
-    if (local->num > FEW_FACTORS) {
-        fmpz_poly_factor_van_hoeij(factors, local, resolvent, 1, prime);
-        return factors->num;
-    }
-    const slong exponent = fmpz_clog_ui(bound, prime) + 1;
-    fmpz *modulus = integer((slong)prime);
-    fmpz_pow_ui(modulus, modulus, (ulong)exponent);
-    fmpz_poly_hensel_lift_once(lifted, resolvent, local, exponent);
-    fmpz_poly_factor_zassenhaus_recombination(factors, lifted, resolvent, modulus, 1);
-    return factors->num;
-}
-
-/* Whether the polynomial of the first form is irreducible. Its factors have the degree of the
- * splitting field, which the order of each Frobenius divides. If that does not settle it, it is
- * factored from a prime with few local factors: FLINT's own choice can cost minutes. */
-static bool is_field(const root_field *field) {
-    const fmpz_poly_struct polynomial = polynomial_view(field->polynomial);
-    SCOPED_POLY(fmpz_poly, resolvent);
-    multiply_out(resolvent, ENTRY(field->forms, 0, 0), field->degree, field->large_modulus);
-    ulong prime = UWORD(1) << 24, common = 1, best = 0, best_order = 0;
-    for (slong k = 0; common != (ulong)field->degree && (k < PRIMES_COMPARED || !best); k++) {
-        prime = n_nextprime(prime, 1);
-        const ulong order = frobenius_order(&polynomial, prime);
-        common *= order / n_gcd(common, order);
-        SCOPED_FLINT(nmod_poly, reduction, prime);
-        fmpz_poly_get_nmod_poly(reduction, resolvent);
-        if (order > best_order && nmod_poly_is_squarefree(reduction)) {
-            best = prime;
-            best_order = order;
-        }
-    }
-    if (common == (ulong)field->degree || fmpz_is_zero(resolvent->coeffs))
-        return common == (ulong)field->degree;
-    return count_factors(resolvent, best, field->large_modulus) == 1;
-}
-
 /* If no conjugate of a form is beyond b, then (2b + 1)^n bounds what is computed from its values.
  */
 static void read_forms(root_field *field) {
@@ -397,6 +324,7 @@ root_field *check_splitting(const fmpq_poly_struct *polynomial) {
     }
     find_trace_form(field);
     check_roots(field, roots, is_used);
-    REQUIRE(is_field(field), "the permutations generate more than the Galois group");
+    REQUIRE(has_irreducible_resolvent(field),
+            "the permutations generate more than the Galois group");
     return field;
 }
