@@ -13,9 +13,9 @@ DEGREES = {"s5": 120, "d142": 142, "s4xs3": 144, "f13": 156, "psl27": 168, "d202
            "s5xc2": 240, "f17": 272, "f19": 342, "a6": 360, "s4xs4": 576, "s6": 720,
            "quaternion-01": 192, "quaternion-03": 96, "cyclotomic-729": 486,
            "cyclotomic-1025": 800, "cyclotomic-2048": 1024}
-# GP does not end on most of the others, and would use up the sample's time.
 SAMPLED = ("s5-tame-01", "s5-wild-01", "psl27-tame-01", "f13-wild-01", "cyclotomic-729")
-PEER_SAMPLED = ("s5-tame-01", "cyclotomic-729")
+# GP on all of them would use up the sample's time.
+PEER_SAMPLED = ("s5-tame-01",)
 
 
 def peer(text: str) -> str:
