@@ -1,4 +1,6 @@
 """Orders at primes that do not fit a word, and at the prime that ranks are first taken modulo."""
+import json
+
 from programs import InFolder
 
 P = 2**127 - 1  # 3 modulo 4
@@ -47,3 +49,10 @@ class LargePrimes(InFolder):
     def test_no_prime_misleads_a_rank(self) -> None:
         self.assertEqual(self.verdict(f"algebra = [[[0, {RANK_PRIME}], [1, 0]]]"), "free")
         self.assertEqual(self.verdict(f"algebra = [[[0, 0], [0, {RANK_PRIME}]]]"), "local")
+
+
+class MersennePrime(InFolder):
+    def test_roots_of_unity_that_share_their_last_word(self) -> None:
+        p = 2 ** 89 - 1
+        said = self.call("freelat", "class-group", "--ring", f"x^2 + {p * p}", "--check", "--json")
+        self.assertEqual(json.loads(said.stdout)["class_group"], [(p + 1) // 2])

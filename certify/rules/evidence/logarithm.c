@@ -8,10 +8,12 @@ typedef struct baby_step {
     slong exponent;
 } baby_step;
 
+/* All words of an entry count: modulo 2^89 - 1, many roots of unity end in a word of zeros. */
 static ulong hash_of(matrix residue) {
+    const ulong odd = UWORD(0x9e3779b97f4a7c15);
     ulong hash = 0;
     for (slong j = 0; j < residue->columns; j++)
-        hash = (hash ^ hash >> 29) * UWORD(0x9e3779b97f4a7c15) + fmpz_get_ui(ENTRY(residue, 0, j));
+        hash = (hash ^ hash >> 29) * odd + fmpz_fdiv_ui(ENTRY(residue, 0, j), odd);
     return hash;
 }
 
@@ -43,13 +45,18 @@ cyclic_group cyclic_group_of(const algebra *ring, matrix ideal, matrix root, slo
 slong logarithm(const cyclic_group *group, matrix u) {
     SCOPE;
     matrix walker = mat_row(u, 0);
+    const baby_step *end = group->steps + group->step_count;
     for (slong passed = 0; passed < group->order; passed += group->step_count) {
         baby_step key = {hash_of(walker), 0};
         const baby_step *found =
             bsearch(&key, group->steps, (size_t)group->step_count, sizeof key, by_hash);
-        slong k = found ? passed + found->exponent : -1;
-        if (found && mat_equal(power(group->ring, group->root, integer(k), group->ideal), u))
-            return k;
+        while (found && found > group->steps && found[-1].hash == key.hash)
+            found--;
+        for (; found && found < end && found->hash == key.hash; found++) {
+            slong k = passed + found->exponent;
+            if (mat_equal(power(group->ring, group->root, integer(k), group->ideal), u))
+                return k;
+        }
         step(walker, group, group->stride);
     }
     return -1;
