@@ -163,4 +163,6 @@ class CheckerTest(unittest.TestCase):
             if path.suffix == ".c" and "index" not in path.parts and "REQUIRE(" in text:
                 rules.add(path.stem)
         specified = re.findall(r"^### Rule `(\w+)`", Path("SPEC.md").read_text(), re.M)
-        self.assertEqual(rules, set(specified))
+        self.assertLessEqual(rules, set(specified))
+        # A few rules only call others, and so reject under their names.
+        self.assertEqual(set(specified) - rules, {"colours", "twist", "z_classes"})
