@@ -53,6 +53,7 @@ static const struct {
     {"reason", "its certificate proves another verdict or reason"},
     {"rank", "its certificate proves another rank"},
     {"count", "its certificate proves another count"},
+    {"stable_classes", "its certificate proves another number of stable classes"},
     {"genera", "its certificate proves another number of genera"},
     {"class_group", "its certificate proves another class group"},
     {"class_number", "its certificate proves another class number"},

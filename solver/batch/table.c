@@ -99,6 +99,11 @@ static void add_options(text_buffer *cell, const archive_entry *entry, const cha
     }
 }
 
+static void add_order(text_buffer *cell, const archive_entry *entry, const char *name) {
+    (void)name;
+    text_add(cell, entry->certificate ? archive_entry_text(entry, "order_in_words") : "");
+}
+
 static void add_lines(text_buffer *cell, const archive_entry *entry, const char *name) {
     const char *line = entry->certificate ? archive_entry_text(entry, name) : "";
     for (size_t length = 0; *line; line += length + (line[length] == '\n')) {
@@ -116,7 +121,7 @@ static const struct {
     {"reason", add_reason},       {"generators", add_exhibits},   {"certificate", add_string},
     {"count", add_count},         {"complete", add_completeness}, {"genera", add_numbers},
     {"class_group", add_numbers}, {"roots", add_roots},           {"options", add_options},
-    {"statement", add_lines},
+    {"statement", add_lines},     {"order", add_order},
 };
 
 enum { COLUMN_COUNT = sizeof COLUMNS / sizeof *COLUMNS };

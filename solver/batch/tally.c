@@ -70,6 +70,7 @@ static long *counter_of(tally *counts, const json_value *report) {
 void tally_add(tally *counts, const json_value *report) {
     ++*counter_of(counts, report);
     counts->done++;
+    note_counts_add(&counts->notes, report);
 }
 
 static long count_verdicts(const tally *counts, bool is_yes) {

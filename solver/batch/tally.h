@@ -4,6 +4,7 @@
 
 #include "formats/base/json.h"
 #include "formats/statement/question.h"
+#include "solver/batch/note_counts.h"
 
 enum { TALLY_VERDICTS = 16 };
 
@@ -14,6 +15,7 @@ typedef struct {
     long undecided, bad_input, errors;
     long done, total;
     long resumed; /* those that earlier runs did */
+    note_counts notes;
 } tally;
 
 /* Counts a worker's report, or a line of an index. */

@@ -177,6 +177,7 @@ fault_kind command_batch(FILE *out, const options *given) {
     if (run->jobs)
         tally_print(out, &run->counts, progress_clock() - started);
     guard_flush_output(out);
+    note_counts_print(&run->counts.notes);
     if (!complete)
         complain("%s", run->error.cause);
     if (interrupted_by) {

@@ -6,7 +6,7 @@ from typing import List
 from programs import ROOT, InFolder
 
 COLUMNS = ["label", "input", "verdict", "reason", "generators", "certificate", "count", "complete",
-           "genera", "class_group", "roots", "options", "statement"]
+           "genera", "class_group", "roots", "options", "statement", "order"]
 
 
 class Table(InFolder):
@@ -28,7 +28,8 @@ class Table(InFolder):
         self.assertEqual(wild, ["2.0.4.1", "2.0.4.1,x^2 + 1", "not-free", "local", "",
                                 self.index()[0]["certificate"], "", "", "", "", "",
                                 "order = group-ring",
-                                "field = x^2 + 1; lattice = integers; order = group-ring"])
+                                "field = x^2 + 1; lattice = integers; order = group-ring",
+                                "the group ring Z[G], for the Galois group G"])
         self.assertEqual(tame[4].lstrip("'"), self.index()[1]["generators"][0])
         self.assertEqual((bad[2], bad[5]), ("undecided", ""))
         self.assertIn("reducible", bad[3])
