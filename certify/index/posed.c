@@ -123,15 +123,36 @@ static posed text_poses(const char *text, const char *const options[KEY_COUNT],
     return result;
 }
 
-/* Versions up to 1.1 took every bare list of numbers for a polynomial, even [8, 4]. */
+/* The text as versions up to 1.1 took it: a bare list such as [8, 4] for a polynomial, Q(8) for the
+ * product Q*(8), and C_{2^4} for C_2^4. Free it with flint_free. */
+static char *old_meaning(const char *text, const problem *stated) {
+    text_buffer meaning = {0};
+    const bool is_group = stated->kind == PROBLEM_GROUP;
+    const bool is_linear = stated->field_degree == 1 || fmpq_poly_degree(&stated->ring) == 1;
+    text_add(&meaning, stated->kind == PROBLEM_FIELD && text[0] == '[' ? "field = " : "");
+    for (const char *at = text; *at; at++) {
+        if (is_linear && *at == '(' && at > text && isalpha((unsigned char)at[-1]))
+            text_add_char(&meaning, '*');
+        if (!is_group || (*at != '{' && *at != '}'))
+            text_add_char(&meaning, *at);
+    }
+    return text_release(&meaning);
+}
+
 static posed typed_text_poses(const char *text, const char *const options[KEY_COUNT],
                               const posing *against) {
-    if (!against->is_old || against->stated->kind != PROBLEM_FIELD || text[0] != '[')
-        return text_poses(text, options, against);
-    SCOPED(text_buffer, field);
-    text_add(field, "field = ");
-    text_add(field, text);
-    return text_poses(field->text, options, against);
+    posed result = text_poses(text, options, against);
+    if (result.holds || !against->is_old)
+        return result;
+    SCOPED_TEXT(meaning, old_meaning(text, against->stated));
+    SCOPED_TEXT(group,
+                options[KEY_GROUP] ? old_meaning(options[KEY_GROUP], against->stated) : NULL);
+    const char *keys[KEY_COUNT];
+    memcpy((void *)keys, (const void *)options, sizeof keys);
+    keys[KEY_GROUP] = group;
+    result = text_poses(meaning, keys, against);
+    result.has_old_default = true;
+    return result;
 }
 
 /* A statement calls the roots of its polynomials x and y, whatever letters its file had. */

@@ -60,6 +60,7 @@ static const group_name NAMES[] = {
     {"QUATERNIONGROUP", FAMILY_ALIAS, 1, 'Q'},
     {"QUATERNIONGROUP()", FAMILY_ALIAS, 0, 'Q'},
     {"DIHEDRALGROUP", FAMILY_DIHEDRAL, 1, 'D'},
+    {"D", FAMILY_DIHEDRAL, 1, 'D'}, /* D(n) */
     {"DICYCLICGROUP", FAMILY_DICYCLIC, 1, 'Q'},
     {"DIC", FAMILY_DICYCLIC, 1, 'Q'},
     {"2T", FAMILY_BINARY, 0, 'T'},
@@ -99,6 +100,26 @@ static void named_product_clear(named_product *product) {
 
 /* Syntax. */
 
+/* Adds the value of p^k or p^{k}, as in C_{2^4} and Z/2^4, and stands on its last token. */
+static void spell_power(text_buffer *spelling, scanner *tokens) {
+    SCOPED_FMPZ(base);
+    SCOPED_FMPZ(exponent);
+    scanner ahead = *tokens;
+    scanner_number(base, &ahead);
+    scanner_advance(&ahead);
+    scanner_advance(&ahead);
+    (void)scanner_accept(&ahead, '{');
+    if (ahead.kind == TOKEN_NUMBER) {
+        scanner_number(exponent, &ahead);
+        *tokens = ahead;
+        if (fmpz_cmp_si(base, LARGE) < 0 && fmpz_cmp_si(exponent, FLINT_BITS) < 0)
+            fmpz_pow_ui(base, base, fmpz_get_ui(exponent));
+        else if (fmpz_cmp_si(base, 1) > 0)
+            fmpz_set_si(base, LARGE);
+    }
+    text_add_fmpz(spelling, base);
+}
+
 /* The name with its tokens run together, in capitals, and without the _ and braces of LaTeX. */
 static bool read_spelling(text_buffer *spelling, scanner *tokens) {
     token_kind last = TOKEN_END;
@@ -109,8 +130,12 @@ static bool read_spelling(text_buffer *spelling, scanner *tokens) {
         if (tokens->kind == TOKEN_NUMBER && last != '^' && spelling->length > 0 &&
             isdigit((unsigned char)spelling->text[spelling->length - 1]))
             text_add_char(spelling, ' ');
+        const bool is_power = (last == '{' || last == '/') && tokens->kind == TOKEN_NUMBER &&
+                              scanner_peek(tokens) == '^';
         last = tokens->kind;
-        if (tokens->kind == '*' || scanner_is_name(tokens, "rtimes"))
+        if (is_power)
+            spell_power(spelling, tokens);
+        else if (tokens->kind == '*' || scanner_is_name(tokens, "rtimes"))
             text_add_char(spelling, tokens->kind == '*' ? 'X' : ':');
         else if (!scanner_is_among(tokens, "mathrm operatorname text mathbb"))
             for (size_t i = 0; i < tokens->length; i++)
@@ -139,7 +164,9 @@ static bool read_number(slong *value, const char **at) {
 static bool read_numbers(named_factor *factor, const char **at) {
     const int wanted = factor->name->numbers;
     int count = wanted > 0 && read_number(factor->numbers, at);
-    if (count == wanted || factor->name->kind == FAMILY_PLAIN)
+    if (count == 1 && factor->numbers[0] == 0 && factor->name->letter == 'D')
+        return false;
+    if (count == wanted || (factor->name->kind == FAMILY_PLAIN && factor->name->letter == 'D'))
         return count == wanted && (wanted == 0 || factor->numbers[0] > 0);
     for (const char *before = "("; count < wanted; before = ",") {
         if (!accept(at, before))

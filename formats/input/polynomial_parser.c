@@ -72,6 +72,16 @@ static bool is_stray_word(const expression_matrix *column, const char *variable)
                                     strcmp(variable, "x") != 0 && strcmp(variable, "y") != 0);
 }
 
+/* Whether the value is one letter and a number in brackets, as B(11) is. It could be 11 B. */
+static bool looks_like_call(scanner tokens) {
+    if (tokens.length != 1 || scanner_is_among(&tokens, "x y") ||
+        !scanner_accept(&tokens, TOKEN_NAME) || !scanner_accept(&tokens, '('))
+        return false;
+    (void)scanner_accept(&tokens, '-');
+    return scanner_accept(&tokens, TOKEN_NUMBER) && scanner_accept(&tokens, ')') &&
+           tokens.kind == TOKEN_END;
+}
+
 /* Steps over the words with which Sage, Magma and Oscar start to print a field. */
 static bool accept_description(variable_name *variable, scanner *tokens) {
     scanner ahead = *tokens;
@@ -161,6 +171,7 @@ bool parse_relative_polynomial(relative_polynomial *result, variable_name *varia
     SCOPED(expression_matrix, column);
     /* Expanding has limits of its own, and the result holds no power of a number. */
     const slong power_digits = source->power_digits;
+    const bool is_call = looks_like_call(*tokens);
     if (!read_wrapped_terms(column, variable, source))
         return false;
     source->power_digits = power_digits;
@@ -176,6 +187,11 @@ bool parse_relative_polynomial(relative_polynomial *result, variable_name *varia
                          source->names.y);
     if (result->length < 2)
         return fault_set(tokens->error, FAULT_INPUT, line, "the polynomial is constant");
+    if (result->length == 2 && is_call && !source->indirect)
+        return fault_set(tokens->error, FAULT_INPUT, line,
+                         "%s(...) is not a polynomial, nor a name that is known: write a field as "
+                         "Q(sqrt(-23)) or Q(zeta_23), or give a key such as 'quaternion'",
+                         variable->text);
     if (result->length == 2 && is_stray_word(column, variable->text))
         return fault_set(tokens->error, FAULT_INPUT, line,
                          "expected a polynomial, found the word '%s' (an exponent needs ^)",

@@ -74,12 +74,24 @@ static void say_for_group(phrase *words) {
     say_group_ring(words, words->about->order != ORDER_GROUP_RING);
 }
 
+/* A statement writes it in x, whatever the ring's letter is. */
+static void quote_polynomial(phrase *words) {
+    const char *at = short_value(words->statement, "ring = ");
+    if (at == NULL)
+        say(words, "the given polynomial");
+    for (; at != NULL && *at != '\n'; at++)
+        if (*at == 'x')
+            say(words, words->about->names[0]);
+        else
+            text_add_char(&words->text, *at);
+}
+
 static void say_algebra(phrase *words) {
     if (words->about->kind == PROBLEM_RING) {
         say(words, "Q[");
         say(words, words->about->names[0]);
         say(words, "]/(");
-        quote(words, "ring = ", "the given polynomial");
+        quote_polynomial(words);
         say(words, ")");
     } else if (words->about->kind == PROBLEM_QUATERNION) {
         say(words, "the quaternion algebra ");

@@ -74,6 +74,9 @@ fault_kind command_info(FILE *out, const options *given) {
     (void)fputs(text->bytes, out);
     guard_flush_output(out);
     print_notes("read", &look->read.notable);
+    if (!as_json && look->asked.first.kind == PROBLEM_FIELD && !given->flags[OPTION_NO_CLASS_GROUP])
+        complain("note: the class group is that of an order in the group algebra of the Galois "
+                 "group, and not that of the field; for that, use class-group --ring");
     if (!as_json && class_group_assumes_grh(&look->facts))
         complain("note: the class group comes from PARI's for the centres, which assume GRH; "
                  "for a proof, run freelat class-group");

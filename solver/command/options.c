@@ -137,6 +137,10 @@ static bool read_option(options *result, char *const **cursor, fault *error) {
         return !value || fault_set(error, FAULT_INPUT, 0, "--%s takes no value", row.name);
     if (!value && !(value = *++*cursor))
         return fault_set(error, FAULT_INPUT, 0, "--%s needs a value", row.name);
+    if (repeated && which == (option)KEY_IDEAL && result->command == COMMAND_COMPARE)
+        return fault_set(error, FAULT_INPUT, 0,
+                         "--ideal is given twice: give the ideals as the two arguments, as in "
+                         "compare --ring 'x^2 + 5' '[2, x + 1]' '[3, x + 1]'");
     if (repeated && which <= OPTION_SPLITTING_FIELD)
         return fault_set(error, FAULT_INPUT, 0, "--%s is given twice", row.name);
     const char *needed = set_value(result, which, value);
