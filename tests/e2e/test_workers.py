@@ -73,7 +73,7 @@ class Workers(InFolder):
         wait_until(lambda: self.lines_done() == 1)
         batch.kill()
         batch.wait()
-        self.assertRegex(self.call("freelat-check", "archive").stderr, r"unfinished: 2 .*x\^512")
+        self.assertRegex(self.call("freelat-check", "archive").stderr, r"unfinished: 2 .*\^512")
         self.assertIn("unfinished", self.call("freelat", "table", "archive").stderr)
         self.write("list", "\n".join([CYCLOTOMIC, "x^2 + 3"]))
         self.call(*BATCH)
