@@ -6,8 +6,8 @@
 #include "solver/numeric/nearest.h"
 #include "solver/pari/smith_basis.h"
 
-/* If a product has a longer exponent, spare ideals serve to shorten it: one for each bit of the class
- * number while they are few, and otherwise enough for exponents of about that length. */
+/* If a product has a longer exponent, spare ideals serve to shorten it: one for each bit of the
+ * class number while they are few, and otherwise enough for exponents of about that length. */
 enum { SHORT_EXPONENT_BITS = 4, FEW_SPARES = 16 };
 
 /* The reduced norm in one component of an element of the order, modulo m^2. */

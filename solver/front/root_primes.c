@@ -46,7 +46,9 @@ static void form_values(ratmat *values, fmpz_t modulus, const root_field *field)
     fmpz_mul_ui(bound, bound, 2 * (ulong)field->roots.count);
     const slong bits = (slong)fmpz_bits(bound) + labs(fmpz_mat_max_bits(field->forms.num));
     fmpz_set_ui(modulus, field->roots.prime);
-    fmpz_pow_ui(modulus, modulus, (ulong)(field->degree * bits / ((slong)FLINT_BIT_COUNT(field->roots.prime) - 1) + 2));
+    fmpz_pow_ui(
+        modulus, modulus,
+        (ulong)(field->degree * bits / ((slong)FLINT_BIT_COUNT(field->roots.prime) - 1) + 2));
     root_field_values(roots, field, modulus);
     ratmat_mul(values, &field->forms, roots);
 }

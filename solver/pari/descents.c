@@ -48,8 +48,8 @@ static bool is_in_base(const s_units *units, GEN prime) {
     return false;
 }
 
-/* The primes above p up to the bound that need a descent, by increasing degree, as pairs of an ideal
- * and its norm. */
+/* The primes above p up to the bound that need a descent, by increasing degree, as pairs of an
+ * ideal and its norm. */
 static GEN primes_by_decomposition(const descent *state, pari_ulong p, pari_ulong bound) {
     GEN nf = number_field_nf(state->units->field);
     GEN primes = idealprimedec_limit_norm(nf, utoipos(p), utoipos(bound));

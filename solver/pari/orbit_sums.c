@@ -14,9 +14,9 @@ static long exponent_of(const tuple_cycles *cycles) {
 /* No sum over an orbit has more bits. */
 static long sum_bits(const unramified_roots *roots, const tuple_cycles *cycles) {
     const long root_bits = (long)roots->root_bits + 1;
-    const long form_bits =
-        cycles->are_sets ? cycles->length * (FLINT_MAX(root_bits, WEIGHT_BITS) + 1) + 2
-                         : root_bits + WEIGHT_BITS + expu((ulong)cycles->length + 1) + 1;
+    const long form_bits = cycles->are_sets
+                               ? cycles->length * (FLINT_MAX(root_bits, WEIGHT_BITS) + 1) + 2
+                               : root_bits + WEIGHT_BITS + expu((ulong)cycles->length + 1) + 1;
     return exponent_of(cycles) * form_bits + expu((ulong)(cycles->count * roots->degree)) + 1;
 }
 

@@ -115,7 +115,8 @@ bool label_roots(root_group *group, GEN polynomial, unramified_roots *roots, con
     if (total == 0)
         return false;
     const double form_bits = roots->root_bits + log2((double)total);
-    const long bits = (long)((double)(group->order + 1) * form_bits) + expu((ulong)group->order) + 2;
+    const long bits =
+        (long)((double)(group->order + 1) * form_bits) + expu((ulong)group->order) + 2;
     unramified_roots_lift(roots, bits + MARGIN_BITS);
     GEN traces = power_traces(group, roots, frobenius, weights);
     return gexpo(traces) < bits &&

@@ -5,7 +5,7 @@
 
 static double *basis_conjugates(const number_field *field) {
     GEN values = nf_get_M(number_field_nf(field));
-    double *const conjugates = NEW_ARRAY(double, field->degree *field->degree);
+    double *const conjugates = NEW_ARRAY(double, field->degree * field->degree);
     double *next = conjugates;
     for (long j = 1; j < lg(values); j++)
         for (long place = 1; place <= nbrows(values); place++) {
@@ -29,7 +29,8 @@ static void keep_base(s_units *units, GEN primes) {
     }
     gen_to_row(&units->base, zv_to_ZV(rational));
     units->handle = NEW_ARRAY(s_units_handle, 1);
-    *units->handle = (s_units_handle){gclone(primes), gclone(rational), gclone(above), basis_conjugates(units->field)};
+    *units->handle = (s_units_handle){gclone(primes), gclone(rational), gclone(above),
+                                      basis_conjugates(units->field)};
 }
 
 bool s_units_are_within_limits(const number_field *field, fault *error) {

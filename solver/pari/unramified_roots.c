@@ -75,7 +75,8 @@ static double root_bits_of(GEN polynomial) {
 
 void unramified_roots_init(unramified_roots *result, GEN polynomial) {
     const long count = degpol(polynomial);
-    *result = (unramified_roots){.count = count, .root_bits = root_bits_of(polynomial), .modulus = gen_1};
+    *result =
+        (unramified_roots){.count = count, .root_bits = root_bits_of(polynomial), .modulus = gen_1};
     result->factors = gel(ZX_factor(polynomial), 1);
     choose_prime(result, polynomial);
     GEN local = cgetg(lg(result->factors), t_VEC);

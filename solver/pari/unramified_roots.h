@@ -6,14 +6,14 @@
 #include "solver/pari/session.h"
 
 typedef struct {
-    long count;      /* of roots, which are numbered from 0 */
-    long degree;     /* of T, which is the order of Frobenius */
+    long count;       /* of roots, which are numbered from 0 */
+    long degree;      /* of T, which is the order of Frobenius */
     double root_bits; /* no complex root is larger than 2^root_bits */
-    GEN factors;     /* the irreducible factors over Z */
-    GEN prime, ring; /* p and T */
-    GEN power_sums;  /* the traces of 1, t, ..., t^(2 degree - 2) */
-    long *factor;    /* the number of each root's factor, from 0 */
-    long *frobenius; /* the image of each root; the roots of a cycle are consecutive */
+    GEN factors;      /* the irreducible factors over Z */
+    GEN prime, ring;  /* p and T */
+    GEN power_sums;   /* the traces of 1, t, ..., t^(2 degree - 2) */
+    long *factor;     /* the number of each root's factor, from 0 */
+    long *frobenius;  /* the image of each root; the roots of a cycle are consecutive */
 
     GEN modulus; /* a power of p */
     GEN roots;   /* polynomials in t, right modulo that */
