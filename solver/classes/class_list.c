@@ -7,14 +7,12 @@
 #include "solver/classes/mass.h"
 #include "solver/core/caps.h"
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/numeric/nearest.h"
 #include "solver/structure/norm_form.h"
 
 /* A list of which even a rough bound is longer gets no better estimate. */
 static const double HOPELESS = 1e15;
-
-/* Up to this dimension of A, a decision is cheap. */
-enum { SMALL_DIMENSION = 24 };
 
 /* Fails if the list has at least exp(log_count) classes and that is too many. */
 static bool admit(class_list *list, double log_count, fault *error) {
@@ -272,7 +270,8 @@ static bool try_cancellation(fibre *first, survey *all, fault *error) {
 static bool try_all_alone(class_list *list, fault *error) {
     survey *const all = &list->all;
     if (list->proof == NULL || list->stable_count == 1 || !survey_glues(all) ||
-        (all->characters == NULL && all->ambient->dimension <= SMALL_DIMENSION))
+        (all->characters == NULL &&
+         all->ambient->dimension <= threshold_get(THRESHOLD_CHEAP_DECISION_DIMENSION)))
         return true;
     SCOPED(locally_free_cancellation, found);
     fault attempt = {0};
@@ -294,7 +293,8 @@ static void choose_proofs(class_list *list) {
     survey *const all = &list->all;
     all->spells_out = list->proof == NULL &&
                       survey_has_few_neighbours(all, FLINT_MAX(list->tally.expected, 1)) &&
-                      (!survey_glues(all) || all->ambient->dimension <= SMALL_DIMENSION);
+                      (!survey_glues(all) || all->ambient->dimension <=
+                                                 threshold_get(THRESHOLD_CHEAP_DECISION_DIMENSION));
 }
 
 static bool fill_first_fibre(class_list *list, fibre *known, fault *error) {

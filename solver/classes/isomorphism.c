@@ -1,9 +1,7 @@
 #include "solver/classes/isomorphism.h"
 
+#include "solver/core/thresholds.h"
 #include "solver/numeric/nearest.h"
-
-/* Above this rank a short vector is seldom a generator, and dear to test. */
-enum { SHORT_GENERATOR_RANK = 32 };
 
 void side_order_clear(side_order *side) {
     order_context_free(side->context);
@@ -30,8 +28,8 @@ bool decide_on_basis(decision *result, order_context *context, const ratmat *bas
     ratmat_scale(integral_gram, gram, gram->den, NULL);
     action_on_ideal(on_lattice, context_algebra(context)->ring, basis);
     const bool constructs = wanted == WANT_CONSTRUCTION;
-    const bool tries_short =
-        !constructs && wanted != WANT_EVIDENCE && ratmat_rows(basis) <= SHORT_GENERATOR_RANK;
+    const bool tries_short = !constructs && wanted != WANT_EVIDENCE &&
+                             ratmat_rows(basis) <= threshold_get(THRESHOLD_SHORT_GENERATOR_RANK);
     const decide_options options = {.gram = integral_gram,
                                     .skip_short_vectors = !tries_short,
                                     .skip_evidence = constructs || wanted == WANT_GENERATOR,

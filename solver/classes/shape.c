@@ -3,13 +3,11 @@
 #include "solver/core/caps.h"
 #include "solver/core/chain.h"
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/numeric/float_form.h"
 #include "solver/numeric/nearest.h"
 #include "solver/pari/reduction.h"
 #include "solver/structure/norm_form.h"
-
-/* From this rank on, a reduced basis may be far from the minimum. */
-enum { GUESSED_RANK = 20 };
 
 void shape_clear(shape *s) {
     ratmat_clear(&s->minima);
@@ -60,7 +58,7 @@ static bool search_form(shortest *found, const ratmat *basis, const ratmat *form
     form_pull_back(gram, reduced, form);
     for (slong k = 0; k < ratmat_rows(gram); k++)
         lower_bound(found, gram, k);
-    if (ratmat_rows(gram) >= GUESSED_RANK) {
+    if (ratmat_rows(gram) >= threshold_get(THRESHOLD_GUESSED_MINIMUM_RANK)) {
         guess_shortest_vector(vector, gram);
         form_pull_back(value, vector, gram);
         lower_bound(found, value, 0);

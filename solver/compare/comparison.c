@@ -6,8 +6,9 @@
 #include "solver/compare/summands.h"
 #include "solver/core/caps.h"
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 
-enum { SAMPLES = 4, LARGE_RANK = 20, SHORTENED_UNKNOWNS = 300, LONG_MAP_BITS = 8 };
+enum { SAMPLES = 4, SHORTENED_UNKNOWNS = 300, LONG_MAP_BITS = 8 };
 
 const char *relation_name(relation value) {
     static const char *const names[] = {"rational", "local", "class", "cancellation", "isomorphic"};
@@ -79,7 +80,7 @@ static bool try_first_maps(pair *p) {
     progress_phase("maps");
     if (!hom_begin(&p->maps, p->x, p->y, random, p->error))
         return false;
-    if (p->maps.complete || p->y->size < LARGE_RANK)
+    if (p->maps.complete || p->y->size < threshold_get(THRESHOLD_SAMPLED_MAPS_RANK))
         return true;
     hom_short_members(&p->maps.basis, &p->maps, p->x, p->y, random);
     if (short_isomorphism(&p->found.map, &p->maps.basis, random))

@@ -5,9 +5,7 @@
 #include "solver/compare/identification.h"
 #include "solver/core/caps.h"
 #include "solver/core/progress.h"
-
-/* With more identifications than this, it pays to find the symmetries of the first lattice. */
-enum { FEW_IDENTIFICATIONS = 6 };
+#include "solver/core/thresholds.h"
 
 void field_comparison_clear(field_comparison *c) {
     comparison_clear(&c->closest);
@@ -104,8 +102,10 @@ static bool run_cases(field_comparison *result, identifications *list, slong mos
 bool compare_fields(field_comparison *result, const sides *given, comparer *tools, fault *error) {
     SCOPED(identifications, list);
     identifications_init(list, given->settings + 1, given->settings);
-    if (count_identifications(list, FEW_IDENTIFICATIONS) <= FEW_IDENTIFICATIONS)
-        return run_cases(result, list, FEW_IDENTIFICATIONS, given, tools, error);
+    if (count_identifications(list, threshold_get(THRESHOLD_FEW_IDENTIFICATIONS)) <=
+        threshold_get(THRESHOLD_FEW_IDENTIFICATIONS))
+        return run_cases(result, list, threshold_get(THRESHOLD_FEW_IDENTIFICATIONS), given, tools,
+                         error);
     if (run_cases(result, list, 1, given, tools, error) &&
         result->closest.relation == RELATION_ISOMORPHIC)
         return true;

@@ -1,8 +1,7 @@
 #include "solver/compare/spin.h"
 
 #include "solver/core/subspace.h"
-
-enum { SPARSE_FROM = 16 };
+#include "solver/core/thresholds.h"
 
 static ulong random_prime(rng *random) {
     return n_nextprime((UWORD(1) << 40) + rng_below(random, UWORD(1) << 40), 0);
@@ -67,7 +66,9 @@ static void spin_with(spin *result, const tuple *x, slong terms, rng *random) {
 void spin_init(spin *result, const tuple *x, rng *random) {
     static const slong TERMS[] = {1, 3, 3, 5};
     spin_with(result, x, 0, random);
-    for (size_t i = 0; i < sizeof TERMS / sizeof *TERMS && x->size >= SPARSE_FROM; i++) {
+    for (size_t i = 0;
+         i < sizeof TERMS / sizeof *TERMS && x->size >= threshold_get(THRESHOLD_SPARSE_SEEDS_RANK);
+         i++) {
         spin sparse = {0};
         spin_with(&sparse, x, TERMS[i], random);
         if (ratmat_rows(&sparse.seeds) <= ratmat_rows(&result->seeds)) {

@@ -2,6 +2,7 @@
 #include "solver/core/packed_product.h"
 #include "solver/core/progress.h"
 #include "solver/core/ratmat.h"
+#include "solver/core/thresholds.h"
 
 static void combine(ratmat *result, const ratmat *a, const ratmat *b, bool subtract) {
     if (ratmat_rows(a) != ratmat_rows(b) || ratmat_columns(a) != ratmat_columns(b))
@@ -70,7 +71,7 @@ void ratmat_combination(ratmat *result, const ratmat *scalars, const ratmat *mat
 }
 
 /* Packing pays once each row of b is used this often, and FLINT's product has a set-up cost too. */
-enum { FEWEST_USES_TO_PACK = 5, NARROWEST_TO_PACK = 16, MOST_THIN_ROWS = 3 };
+enum { FEWEST_USES_TO_PACK = 5, MOST_THIN_ROWS = 3 };
 
 /* Into the zero matrix. FLINT's product ignores zeros, so it is for dense matrices only. */
 static void multiply_numerators(ratmat *product, const ratmat *a, const ratmat *b) {
@@ -80,7 +81,8 @@ static void multiply_numerators(ratmat *product, const ratmat *a, const ratmat *
     for (slong i = 0; i < rows && rows > MOST_THIN_ROWS; i++)
         for (slong k = 0; k < inner; k++)
             nonzero += !fmpz_is_zero(ratmat_at(a, i, k));
-    if (nonzero >= FEWEST_USES_TO_PACK * inner && ratmat_columns(b) >= NARROWEST_TO_PACK &&
+    if (nonzero >= FEWEST_USES_TO_PACK * inner &&
+        ratmat_columns(b) >= threshold_get(THRESHOLD_PACKED_COLUMNS) &&
         packed_product(product->num, a->num, b->num))
         return;
     if (3 * nonzero > rows * inner) {

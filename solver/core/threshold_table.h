@@ -55,6 +55,46 @@
     X(THRESHOLD_OUTRIGHT_WORK, "outright_work", 2097152) \
     /* from this degree of its centre, ideals of a quaternion order are known by landmarks */ \
     X(THRESHOLD_LANDMARK_DEGREE, "landmark_degree", 6) \
+    /* up to this dimension of the algebra, a list of classes takes a decision for cheap */ \
+    X(THRESHOLD_CHEAP_DECISION_DIMENSION, "cheap_decision_dimension", 24) \
+    /* above this rank, a short vector is seldom a generator of an ideal, and dear to test */ \
+    X(THRESHOLD_SHORT_GENERATOR_RANK, "short_generator_rank", 32) \
+    /* from this rank on, a reduced basis may be far from the minimum, which is guessed first */ \
+    X(THRESHOLD_GUESSED_MINIMUM_RANK, "guessed_minimum_rank", 20) \
+    /* from this rank on, short members of Hom are tried before all of it is known */ \
+    X(THRESHOLD_SAMPLED_MAPS_RANK, "sampled_maps_rank", 20) \
+    /* from this rank on, a lattice is spun from sparse seeds */ \
+    X(THRESHOLD_SPARSE_SEEDS_RANK, "sparse_seeds_rank", 16) \
+    /* with more identifications of two groups, it pays to find the symmetries of a lattice */ \
+    X(THRESHOLD_FEW_IDENTIFICATIONS, "few_identifications", 6) \
+    /* from so many columns on, a product of small matrices is packed into words */ \
+    X(THRESHOLD_PACKED_COLUMNS, "packed_columns", 16) \
+    /* up to these bits, a generator in the evidence is multiplied out from its factors */ \
+    X(THRESHOLD_DIRECT_POWER_BITS, "direct_power_bits", 16384) \
+    /* from this degree on, a cyclotomic polynomial gives its integers and group at once */ \
+    X(THRESHOLD_KNOWN_CYCLOTOMIC_DEGREE, "known_cyclotomic_degree", 18) \
+    /* above this degree, the field of --splitting-field is set up from the roots */ \
+    X(THRESHOLD_DIRECT_FIELD_DEGREE, "direct_field_degree", 64) \
+    /* from this degree on, a Galois polynomial under `splitting` uses its automorphisms */ \
+    X(THRESHOLD_REGULAR_ROOTS_DEGREE, "regular_roots_degree", 18) \
+    /* up to this degree, the integers of a splitting field are reduced */ \
+    X(THRESHOLD_REDUCED_INTEGERS_DEGREE, "reduced_integers_degree", 256) \
+    /* above this degree, an ideal of a splitting field keeps its Hermite form */ \
+    X(THRESHOLD_REDUCED_IDEAL_DEGREE, "reduced_ideal_degree", 256) \
+    /* above this degree, a smaller polynomial for a field costs more to find than it saves */ \
+    X(THRESHOLD_REDUCED_POLYNOMIAL_DEGREE, "reduced_polynomial_degree", 64) \
+    /* above this rank, a lattice in a corner keeps its translates, which are nearly reduced */ \
+    X(THRESHOLD_REDUCED_CORNER_RANK, "reduced_corner_rank", 100) \
+    /* up to this dimension of a quotient, the general method takes a few milliseconds */ \
+    X(THRESHOLD_CHEAP_QUOTIENT_DIMENSION, "cheap_quotient_dimension", 32) \
+    /* below this bound of a class group, automorphisms cost more to find than they save */ \
+    X(THRESHOLD_CONJUGATES_BOUND, "conjugates_bound", 300) \
+    /* up to this degree, a determinant gives a norm sooner than a resultant */ \
+    X(THRESHOLD_DETERMINANT_DEGREE, "determinant_degree", 8) \
+    /* past this degree of the centre, a definite ideal is seldom principal, and slow to test */ \
+    X(THRESHOLD_PRINCIPAL_TEST_DEGREE, "principal_test_degree", 8) \
+    /* up to so many entries in all, an action keeps a matrix for each basis element */ \
+    X(THRESHOLD_DENSE_ACTION_ENTRIES, "dense_action_entries", 2097152) \
     /* end of the table */
 // clang-format on
 

@@ -4,11 +4,9 @@
 
 #include "solver/core/caps.h"
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/pari/integer_primes.h"
 #include "solver/structure/component_records.h"
-
-/* A generator is multiplied out from its factors if that takes numbers of at most this size. */
-enum { DIRECT_POWER_BITS = 1 << 14 };
 
 void evidence_clear(evidence *proof) {
     certificate_writer_clear(&proof->nodes);
@@ -127,7 +125,7 @@ static bool power_from_class(ratmat *result, const lattice_class *class, slong i
     const slong bits = labs(fmpz_mat_max_bits(class->norm[i].num)) +
                        classes->rank * labs(fmpz_mat_max_bits(classes->powers.num));
     if (ratmat_rows(class->norm + i) > 1 || classes->power_squarings > 0 ||
-        power > DIRECT_POWER_BITS / bits)
+        power > threshold_get(THRESHOLD_DIRECT_POWER_BITS) / bits)
         return false;
     SCOPED(ratmat, divisor);
     algebra_pow(result, integers, class->norm + i, (ulong)power);

@@ -1,6 +1,7 @@
 #include "solver/front/galois_field.h"
 
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/front/automorphisms.h"
 #include "solver/front/cyclotomic_field.h"
 #include "solver/front/field_by_roots.h"
@@ -10,7 +11,7 @@
 #include "solver/pari/number_field.h"
 #include "solver/pari/reduction.h"
 
-enum { EVEN_SIZE_BITS = 20, LEAST_CYCLOTOMIC_DEGREE = 18, LARGEST_DIRECT_DEGREE = 64 };
+enum { EVEN_SIZE_BITS = 20 };
 
 void galois_field_embed(galois_field *field, slong bits) {
     field->value_bits = bits;
@@ -123,13 +124,15 @@ bool galois_field_init(galois_field *result, const problem *input, fault *error)
     progress_phase("defining polynomial");
     if (!find_polynomial(result, input, error))
         return false;
-    if (result->degree == result->relative_degree && result->degree >= LEAST_CYCLOTOMIC_DEGREE)
+    if (result->degree == result->relative_degree &&
+        result->degree >= threshold_get(THRESHOLD_KNOWN_CYCLOTOMIC_DEGREE))
         result->conductor = (slong)fmpz_poly_is_cyclotomic(&result->polynomial);
     if (result->conductor > 0) {
         cyclotomic_field_init(result);
         return true;
     }
-    if (result->degree == result->relative_degree && result->degree > LARGEST_DIRECT_DEGREE &&
+    if (result->degree == result->relative_degree &&
+        result->degree > threshold_get(THRESHOLD_DIRECT_FIELD_DEGREE) &&
         field_by_roots(result, input))
         return true;
     splitting_test test = {.field = result};

@@ -2,9 +2,8 @@
 
 #include "solver/core/finite_group.h"
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/front/galois_field.h"
-
-enum { LEAST_DEGREE = 18 };
 
 /* The field of the polynomial over Q. */
 static bool find_field(galois_field *field, const fmpz_poly_t polynomial, const fmpz *known,
@@ -62,7 +61,8 @@ bool regular_root_group(root_group *result, const fmpz_poly_t polynomial, const 
     SCOPED(galois_field, field);
     SCOPED(finite_group, group);
     fault ignored = {0};
-    if (degree < LEAST_DEGREE || !find_field(field, polynomial, known, known_count))
+    if (degree < threshold_get(THRESHOLD_REGULAR_ROOTS_DEGREE) ||
+        !find_field(field, polynomial, known, known_count))
         return false;
     if (!root_group_begin(result, polynomial, &ignored)) {
         root_group_clear(result);

@@ -2,6 +2,7 @@
 
 #include "formats/base/limits.h"
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/pari/reduction.h"
 
 void representation_init(representation *result, const setting *s) {
@@ -96,9 +97,6 @@ void setting_take_basis(setting *s, const ratmat *basis, const ratmat *form) {
     s->dimension = ratmat_rows(basis);
 }
 
-/* Up to this many entries in all, a matrix for each basis element is quicker. */
-enum { MOST_DENSE_ENTRIES = 1 << 21 };
-
 static bool take_generators(setting *s, const representation *on_x) {
     generated_action *const generated = &s->source->generated_action;
     SCOPED_ARRAY(slong, numbers, on_x->count);
@@ -123,7 +121,8 @@ slong setting_take_action(setting *s, const representation *space) {
         lattice_coordinates(on_x->matrices + k, x, on_x->matrices + k);
     }
 
-    if (s->ambient.dimension * s->dimension * s->dimension > MOST_DENSE_ENTRIES &&
+    if (s->ambient.dimension * s->dimension * s->dimension >
+            threshold_get(THRESHOLD_DENSE_ACTION_ENTRIES) &&
         take_generators(s, on_x))
         return -1;
     const slong degree = s->coefficient_degree;

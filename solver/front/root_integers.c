@@ -3,6 +3,7 @@
 #include "solver/core/lattice.h"
 #include "solver/core/progress.h"
 #include "solver/core/subspace.h"
+#include "solver/core/thresholds.h"
 
 enum {
     FIRST_PROBES = 4,
@@ -10,7 +11,6 @@ enum {
     SMALL_DENOMINATOR_BITS = 64,
     /* A random pair shows a product that is not zero with a chance of 1/4 or more. */
     PAIRS_TRIED = 96,
-    LARGEST_REDUCED_DEGREE = 256,
 };
 
 /* The values of random members of the sum of the lattice's images under the roots and the group. */
@@ -235,7 +235,7 @@ void find_root_integers(root_lattice *l, rng *random) {
             root_lattice_trace_form(trace_form, l);
     }
     progress_phase("reduced integral basis");
-    if (l->field->degree <= LARGEST_REDUCED_DEGREE)
+    if (l->field->degree <= threshold_get(THRESHOLD_REDUCED_INTEGERS_DEGREE))
         root_lattice_reduce(l);
 }
 

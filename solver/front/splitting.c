@@ -1,10 +1,8 @@
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/front/representation.h"
 #include "solver/front/root_integers.h"
 #include "solver/front/splitting_source.h"
-
-/* Above this degree an ideal keeps its Hermite form. */
-enum { LARGEST_REDUCED_DEGREE = 256 };
 
 void splitting_source_free(splitting_source *source) {
     if (source == NULL)
@@ -130,7 +128,7 @@ static bool find_lattice(setting *s, root_lattice *integers, const ratmat *trace
         !halve_inverse_different(basis, integers, trace_form, random))
         return fault_set(error, FAULT_INPUT, input->line[KEY_LATTICE],
                          "the inverse different is not the square of an ideal");
-    if (s->dimension <= LARGEST_REDUCED_DEGREE)
+    if (s->dimension <= threshold_get(THRESHOLD_REDUCED_IDEAL_DEGREE))
         setting_take_basis(s, basis, NULL);
     return true;
 }

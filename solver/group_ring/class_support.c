@@ -3,8 +3,7 @@
 
 #include "solver/group_ring/ring_classes.h"
 
-/* The general method takes a few milliseconds up to this dimension. */
-enum { SMALL_DIMENSION = 32 };
+#include "solver/core/thresholds.h"
 
 /* The order of the part of a normal subgroup, given by its classes, that chi kills. */
 static slong kernel_order(const bool *kernel, const finite_group *group,
@@ -95,7 +94,8 @@ static void drop_components(bool *selected, const class_view *view, const bool *
         run += selected[i] && !forced[i];
     for (run = (run + 1) / 2; run > 0; run /= 2)
         for (slong i = table->count - 1; i >= 0;) {
-            if (selection_dimension(table, selected) <= SMALL_DIMENSION)
+            if (selection_dimension(table, selected) <=
+                threshold_get(THRESHOLD_CHEAP_QUOTIENT_DIMENSION))
                 return;
             memcpy(trial, selected, (size_t)table->count * sizeof *trial);
             slong dropped = 0;

@@ -1,16 +1,14 @@
 #include "solver/group_ring/corner.h"
 
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/group_ring/norms.h"
 #include "solver/group_ring/subgroup_idempotent.h"
 #include "solver/pari/reduction.h"
 
-/* Larger lattices keep the basis that their translates give, which is nearly reduced. */
-enum { LARGEST_REDUCED = 100 };
-
 static void reduce_basis(ratmat *basis) {
     SCOPED(ratmat, gram);
-    if (ratmat_rows(basis) > LARGEST_REDUCED)
+    if (ratmat_rows(basis) > threshold_get(THRESHOLD_REDUCED_CORNER_RANK))
         return;
     ratmat_transpose(gram, basis);
     ratmat_mul(gram, basis, gram);

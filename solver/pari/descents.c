@@ -1,8 +1,7 @@
 /* For each prime up to a bound, an element that relates it to S and to primes of smaller norm. */
 #include "solver/pari/smooth_search.h"
 
-/* Below this bound, looking for the automorphisms costs more than they save. */
-enum { CONJUGATES_FROM = 300 };
+#include "solver/core/thresholds.h"
 
 typedef struct {
     certificate_writer *writer;
@@ -31,7 +30,8 @@ static bool may_be_normal(GEN nf) {
 static bool write_conjugates(const descent *state, pari_ulong bound) {
     GEN nf = number_field_nf(state->units->field);
     const long degree = nf_get_degree(nf);
-    if (degree <= 2 || bound < CONJUGATES_FROM || !may_be_normal(nf))
+    if (degree <= 2 || bound < (ulong)threshold_get(THRESHOLD_CONJUGATES_BOUND) ||
+        !may_be_normal(nf))
         return degree <= 2;
     GEN roots = galoisconj(nf, NULL);
     for (long j = 1; lg(roots) > degree && j <= degree; j++)

@@ -3,10 +3,9 @@
 #include <math.h>
 
 #include "solver/core/caps.h"
+#include "solver/core/thresholds.h"
 
 enum { MOST_PRIMES = 6, TWIST_BITS = 4, DOUBLE_BITS = 900 };
-/* Up to this degree a determinant gives a norm sooner than a resultant. */
-enum { DETERMINANT_DEGREE = 8 };
 
 /* Below this, a product of conjugates in double precision mostly rounds to the right integer. */
 static const double ROUNDED_COFACTOR = 0x1p44;
@@ -42,7 +41,8 @@ static bool has_small_shares(GEN n, pari_ulong bound) {
 static bool has_smooth_cofactor(smooth_search *search, GEN x) {
     const s_units_handle *const base = search->units->handle;
     GEN nf = number_field_nf(search->units->field);
-    GEN norm = lg(x) <= DETERMINANT_DEGREE + 1 ? ZM_det(zk_multable(nf, x)) : nfnorm(nf, x);
+    GEN norm = lg(x) <= threshold_get(THRESHOLD_DETERMINANT_DEGREE) + 1 ? ZM_det(zk_multable(nf, x))
+                                                                        : nfnorm(nf, x);
     GEN rest = diviiexact(absi_shallow(norm), search->norm);
     GEN shares = zero_zv(lg(base->rational) - 1);
     search->all_smaller = true;

@@ -2,13 +2,12 @@
 
 #include "formats/base/limits.h"
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/pari/session.h"
 
 /* One prime in n splits completely in a Galois field of degree n. So if n is within the limit, at
  * least 24 of the primes tried are expected to, and fewer than 10 has a chance of 1 in 2000. */
 enum { PRIMES_TRIED = 24 * LIMIT_DEGREE, SPLIT_PRIMES_WANTED = 10 };
-/* Above this degree, a smaller polynomial costs more to find than it saves. */
-enum { LARGEST_REDUCED_DEGREE = 64 };
 
 static bool splits_completely(GEN polynomial, ulong prime) {
     const pari_sp top = avma;
@@ -38,7 +37,9 @@ bool splitting_field_seems_small(const fmpz_poly_t squarefree, fault *error) {
 }
 
 static GEN reduced(GEN polynomial) {
-    return degpol(polynomial) <= LARGEST_REDUCED_DEGREE ? polredbest(polynomial, 0) : polynomial;
+    return degpol(polynomial) <= threshold_get(THRESHOLD_REDUCED_POLYNOMIAL_DEGREE)
+               ? polredbest(polynomial, 0)
+               : polynomial;
 }
 
 /* Every compositum of two Galois fields is the same field. */

@@ -1,13 +1,11 @@
 #include "solver/skew/maximal_basis.h"
 
 #include "solver/core/caps.h"
+#include "solver/core/thresholds.h"
 #include "solver/numeric/nearest.h"
 #include "solver/skew/definite.h"
 #include "solver/skew/principal.h"
 #include "solver/skew/steinitz.h"
-
-/* Past this degree of the centre, a definite ideal is seldom principal and slow to test. */
-enum { LARGEST_PRINCIPAL_DEGREE = 8 };
 
 /* By Eichler's theorem, c^-1 b has a generator of this norm over the right order of c. */
 static bool indefinite_basis(ratmat *result, const skew_order *delta, const basis_problem *task,
@@ -40,7 +38,7 @@ static bool definite_basis(ratmat *result, const skew_order *delta, const exchan
     SCOPED(ratmat, maps);
     SCOPED(ratmat, x);
     SCOPED(exchange_pair, pair);
-    if (delta->d->centre->degree <= LARGEST_PRINCIPAL_DEGREE) {
+    if (delta->d->centre->degree <= threshold_get(THRESHOLD_PRINCIPAL_TEST_DEGREE)) {
         ideal_quotient(maps, delta, ideals->source, ideals->target);
         if (definite_element(x, delta, maps, norm)) {
             skew_diagonal(result, delta, x);
