@@ -1,4 +1,4 @@
-# make bench          a seeded sample, within twelve minutes
+# make bench          a seeded sample, within twenty minutes
 # make bench-sweep    the long runs; stop it at will, and it resumes
 # make bench-docs     writes the results so far into docs/benchmark.md and docs/benchmark.svg
 # ONLY=regex picks suites, SEED=N another sample, and RETRY=1 repeats what a sweep did not verify.

@@ -1,4 +1,4 @@
-"""The benchmark. `sample` measures afresh within twelve minutes, `sweep` goes on with the long
+"""The benchmark. `sample` measures afresh within twenty minutes, `sweep` goes on with the long
 runs, and `publish` writes the results into the manual. docs/benchmark.md gives the method."""
 
 import argparse
@@ -22,7 +22,7 @@ from tables import Suites, figure
 
 SECTIONS = tables.SECTIONS | question_tables.SECTIONS | target_tables.SECTIONS
 # A problem runs at most four programs to the limit.
-LAST_START = 720 - 4 * SAMPLE_LIMIT
+LAST_START = 1200 - 4 * SAMPLE_LIMIT
 
 
 def machine() -> str:

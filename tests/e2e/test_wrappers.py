@@ -1,6 +1,7 @@
 """Each kind of problem against each question, through Python, GP and GAP. What comes back is used:
 it is multiplied in the caller's own arithmetic, or given to the next question."""
 import itertools
+import json
 import sys
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -83,7 +84,33 @@ KINDS = [
 ]
 
 
+# The kinds that have no ideals, as texts. Each has its class number and its number of lattices,
+# or 0 where that is not asked.
+TEXTS = [("field = x^2 + 1\norder = group-ring", 1, 2), ("splitting = x^3 - x - 1", 1, 0),
+         ("base = y^2 + 5\nfield = x^2 - x - 3\norder = group-ring", 0, 0),
+         ("algebra = [[[0, -5], [1, 0]]]", 2, 2), ("charpoly = x^2 + 23", 3, 6),
+         ("Group([[[0, -1], [1, -1]], [[0, 1], [1, 0]]])", 1, 2),
+         ("group = C3\naction = [[[0, -1], [1, -1]]]", 1, 1),
+         ("group = C2\nmodule = [[1, 0], [0, 1]]", 1, 3)]
+TEXT_LIST = json.dumps(TEXTS)
+
+
 class Python(InPackage):
+    def test_each_question_of_the_kinds_with_no_ideals(self) -> None:
+        for text, number, lattices in TEXTS:
+            with self.subTest(text):
+                group, listed = freelat.class_group(text), freelat.classes(text)
+                self.assertEqual((len(listed.classes), len(group.ideals)),
+                                 (number or group.class_number, len(group.class_group)))
+                for locally_free in False, True:
+                    self.assertEqual(freelat.cancellation(text, locally_free=locally_free).verdict,
+                                     "holds")
+                self.assertEqual(freelat.compare(text, text).verdict, "isomorphic")
+                if lattices:
+                    found = [each.matrices for each in freelat.lattices(text).lattices]
+                    self.assertEqual([bool(freelat.compare(found[0], each)) for each in found],
+                                     [True] + [False] * (lattices - 1))
+
     def test_ideals_of_each_kind_of_order(self) -> None:
         for keys, element, letters, size in KINDS:
             with self.subTest(keys):
@@ -222,6 +249,18 @@ class Gp(InFolder):
             if (#pair, same(freelat_compare(pair[1], pair[2])[3], "cancellation"));
             if (#witness, same(freelat(problem(witness))[3], "cancellation")))""")
 
+    def test_each_question_of_the_kinds_with_no_ideals(self) -> None:
+        self.gp(f"""foreach({TEXT_LIST}, kind,
+            my(text = kind[1], group = freelat_class_group(text)[2]);
+            same([#freelat_classes(text)[2], #group[3]],
+                 [if (kind[2], kind[2], group[1]), #group[2]]);
+            same([freelat_cancellation(text)[1], freelat_locally_free_cancellation(text)[1]],
+                 ["holds", "holds"]);
+            same(freelat_compare(text, text)[1], "isomorphic");
+            if (kind[3], found = [each[1] | each <- freelat_lattices(text)[2][3]];
+                same([freelat_compare(found[1], each)[1] == "isomorphic" | each <- found],
+                     matid(kind[3])[1, ])))""")
+
     def test_matrices_and_texts(self) -> None:
         self.gp("""
             A = [0, -5; 1, 0]; [modulus, M] = freelat_classes(A)[2][2][1];
@@ -300,6 +339,23 @@ class Gap(InFolder):
                          text=f'{GAP_PRELUDE}{script}\nPrint("reached the end\\n"); QUIT;')
         errors = [line for line in done.stderr.splitlines() if not line.startswith("freelat: ")]
         self.assertEqual((errors, done.stdout), ([], "reached the end\n"))
+
+    def test_each_question_of_the_kinds_with_no_ideals(self) -> None:
+        self.gap(f"""
+            for kind in {TEXT_LIST} do
+                text := kind[1]; group := FreelatClassGroup(text);
+                Same(Length(FreelatClasses(text).classes), group.class_number);
+                Same(Length(group.ideals), Length(group.class_group));
+                Same(kind[2] in [0, group.class_number], true);
+                Same(FreelatCancellation(text).verdict, "holds");
+                Same(FreelatCancellation(text, rec(locally_free := true)).verdict, "holds");
+                Same(FreelatCompare(text, text).verdict, "isomorphic");
+                if kind[3] > 0 then
+                    found := List(FreelatLattices(text).lattices, each -> each.matrices);
+                    Same(List(found, each -> FreelatCompare(found[1], each).verdict = "isomorphic"),
+                         List([1 .. kind[3]], n -> n = 1));
+                fi;
+            od;""")
 
     def test_each_kind_of_problem(self) -> None:
         self.gap(f"""
