@@ -342,6 +342,7 @@ class Gap(InFolder):
 
     def test_each_question_of_the_kinds_with_no_ideals(self) -> None:
         self.gap(f"""
+            found := [];;
             for kind in {TEXT_LIST} do
                 text := kind[1]; group := FreelatClassGroup(text);
                 Same(Length(FreelatClasses(text).classes), group.class_number);
