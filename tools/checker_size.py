@@ -13,9 +13,12 @@ PARTS = {
     "the command line and its reports": ["certify/command/"],
     "`solve`; the others use its evidence": ["certify/rules/evidence/", "certify/rules/verdict."],
     "lattices over large group rings": ["certify/rules/group_ring/"],
-    "large Galois fields": ["certify/rules/roots/", "certify/rules/fields/"],
+    "splitting fields": [f"certify/rules/setting/{name}." for name in (
+        "splitting", "integers", "resolvent", "root_polynomial", "roots")],
     "`compare`": ["certify/rules/compare/"],
-    "conjugacy of matrix groups": ["certify/rules/conjugacy/"],
+    "conjugacy of matrix groups": [f"certify/rules/compare/{name}." for name in (
+        "coinvariants", "colours", "conjugate", "groups", "matrix_group", "normaliser", "twist",
+        "z_classes")],
     "`cancellation` and `classes`": ["certify/rules/classes/"],
     "`class-group`": ["certify/rules/class_group/"],
     "`lattices`": ["certify/rules/lattices/"],
