@@ -24,10 +24,10 @@ static double processor_seconds(void) {
 #define TIME(statement)                                                                            \
     do {                                                                                           \
         const double start = processor_seconds();                                                  \
-        double runs = 0;                                                                           \
+        long runs = 0;                                                                             \
         for (; runs == 0 || processor_seconds() - start < LEAST_SECONDS; runs++)                   \
             statement;                                                                             \
-        printf("%g\t", (processor_seconds() - start) / runs);                                      \
+        printf("%g\t", (processor_seconds() - start) / (double)runs);                              \
     } while (false)
 
 static void print_matrix(const char *name, const ratmat *a) {
