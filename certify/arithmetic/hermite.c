@@ -20,7 +20,7 @@ static matrix hermite_at_prime(matrix rows, ulong p) {
 
 /* v += c * row modulo m, for residues from 0 to m - 1. Small integers are stored as words. */
 static void add_residues(fmpz *v, const fmpz *row, slong length, const fmpz *c, const fmpz *m) {
-    if (fmpz_is_zero(c))
+    if (fmpz_is_zero(c) || length == 0) /* FLINT 2.8 cannot take an empty vector */
         return;
     if (COEFF_IS_MPZ(*m)) {
         for (slong j = 0; j < length; j++)
