@@ -17,6 +17,7 @@ LINK = r"\]\((?!https?:)([\w./-]+)[)#]"
 LIBRARIES = {"found FLINT 2.9", "found PARI 2.15"}
 TIMES = r"\d+\.\d+ s\b"
 CHOICES = (r"(?<=generator: ).*|(?<=witness: ).*|(?<=class \d: ).*|(?<=map: ).*|"
+           r"(?<=witness \d: ).*|(?<=\d: )\[.*|(?<=the lattice is in class )\d+|"
            r"(?<=roots: ).*|(?<=group: )\[.*|(?<=\[Mod\()[^,]*|(?<=: line )\d+|\d+ cases?")
 
 
