@@ -29,11 +29,13 @@ static bool suits_characters(const order_context *context) {
 }
 
 bool try_characters_on_submodule(decision *result, order_context *context, const ratmat *vectors,
-                                 const decide_options *options, fault *error) {
+                                 bool stated_as_ideal, const decide_options *options,
+                                 fault *error) {
     SCOPED(group_frame, frame);
     rng random = frame_random(context);
     return !suits_characters(context) ||
-           !frame_of_submodule(frame, context_group_ring(context), vectors, &random) ||
+           !frame_of_submodule(frame, context_group_ring(context), vectors, stated_as_ideal,
+                               &random) ||
            decide_frame(result, context, frame, options == NULL ? &EVERYTHING : options, error);
 }
 

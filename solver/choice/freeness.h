@@ -23,7 +23,7 @@ bool prefers_characters(const given_algebra *given);
  * basis are in Q[G]^k too. The evidence is for the checker's check_integer if it starts
  * with `integer`, and otherwise for check_frame_of_generators; check_residue reads the rest. */
 bool try_characters_on_submodule(decision *result, order_context *context, const ratmat *vectors,
-                                 const decide_options *options, fault *error);
+                                 bool stated_as_ideal, const decide_options *options, fault *error);
 /* For any lattice. If one of its basis vectors is a generator, then that is the answer. */
 bool try_characters_on_lattice(decision *result, order_context *context, const action *x,
                                const decide_options *options, fault *error);

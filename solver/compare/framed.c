@@ -49,7 +49,8 @@ static bool find_frame(framed_side *side, framed_pair *p, const problem *input) 
     side->by_generators = input->kind == PROBLEM_GROUP && input->lattice != LATTICE_ACTION &&
                           input->order != ORDER_GENERATED &&
                           setting_evaluate(vectors, side->given, &input->vectors, 0, &(fault){0}) &&
-                          frame_of_submodule(&side->frame, p->ring, vectors, &p->random);
+                          frame_of_submodule(&side->frame, p->ring, vectors,
+                                             input->lattice == LATTICE_IDEAL, &p->random);
     return side->by_generators ||
            (side->given->dimension >= threshold_get(THRESHOLD_LARGE_LATTICE) &&
             frame_of_lattice(&side->frame, p->ring, &side->given->action, &p->random));

@@ -35,9 +35,9 @@ void group_frame_clear(group_frame *frame);
 /* For the submodule of Q[G]^k that the rows generate; they become the members. Looks for a local
  * basis among them and their small integer combinations, and makes no matrix of the size of G.
  * False if there is none of those and the next function fails, though X may be locally free all the
- * same. */
+ * same. Rule `integer` is only for a lattice that is stated as an ideal. */
 bool frame_of_submodule(group_frame *result, const integral_group_ring *ring, const ratmat *vectors,
-                        rng *random);
+                        bool stated_as_ideal, rng *random);
 /* One step of that: for an ideal that is a rational multiple of Z[G] at the primes of |G|, by
  * whatever generators. Leaves `result` as it is if it fails, or if that has a small m and this
  * one has no smaller. */

@@ -171,14 +171,14 @@ static void draw_candidates(ratmat *result, const slong *list, slong count, slon
 }
 
 bool frame_of_submodule(group_frame *result, const integral_group_ring *ring, const ratmat *vectors,
-                        rng *random) {
+                        bool stated_as_ideal, rng *random) {
     const slong count = ratmat_rows(vectors);
     SCOPED_ARRAY(slong, list, count);
     SCOPED(ratmat, candidates);
     group_frame_clear(result);
     ratmat_set(&result->members, vectors);
     result->integer_at = -1;
-    if (take_as_it_stands(result, &ring->group))
+    if (stated_as_ideal && take_as_it_stands(result, &ring->group))
         return true;
     progress_phase("frame");
     list_sparse_first(list, vectors);

@@ -52,7 +52,8 @@ static bool try_generators(solved_problem *solved, const answer_settings *settin
     solved->context = fits ? large_group_ring(s, settings) : NULL;
     if (solved->context != NULL &&
         (!setting_evaluate(vectors, s, &input->vectors, line, error) ||
-         !try_characters_on_submodule(&solved->found, solved->context, vectors, NULL, error)))
+         !try_characters_on_submodule(&solved->found, solved->context, vectors,
+                                      input->lattice == LATTICE_IDEAL, NULL, error)))
         return false;
     if (solved->found.rank == 0)
         setting_clear(s);

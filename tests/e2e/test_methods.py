@@ -56,6 +56,15 @@ class Methods(InFolder):
                 self.assertIn(record, records, problem)
         return expected["reason"] or "free"
 
+    def test_an_ideal_that_is_stated_as_a_module(self):
+        for group, m, reason in ("Q8 x C2", 3, "class"), ("D16", 7, "free"):
+            problem = f"group = {group}; module = [[{m}], [sum]]; order = group-ring"
+            self.assertEqual(self.compare(problem), reason)
+            said = self.call("freelat", "compare", problem, f"group = {group}; module = [[1]]",
+                             "--check", "-o", "pair.cert.gz",
+                             env={**ENVIRONMENT, "FREELAT_THRESHOLDS": CHARACTERS}).stdout
+            self.assertEqual(said.startswith("isomorphic"), reason == "free")
+
     def test_spellings_of_a_swan_module(self):
         for group, m, reason in ("Q8 x C2", 3, "class"), ("D16", 7, "free"), ("Q24", 23, "free"):
             self.assertEqual(self.compare(f"group = {group}; ideal = [{m}, sum]", record="integer"),
