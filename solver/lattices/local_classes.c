@@ -69,6 +69,9 @@ static slong sort_lattice(ratmat *map, local_classes *list, sublattice *y, rng *
             match_lattices(map, v, y, &list->classes[old].member, list->simples.prime, random);
         if (found == MATCH_ISOMORPHIC)
             return old;
+        if (found == MATCH_NO_PROBE)
+            progress_fatal(FAULT_UNDECIDED, "two lattices differ at a prime, but the search found "
+                                            "no probe that proves it");
         const slong added = add_class(list, y);
         split_leaf(list, node, added, found == MATCH_APART_BY_T ? old : added, map);
     }

@@ -1,6 +1,7 @@
-/* If the maps from Y cover T and those from T cover Y, the two have the same indecomposable
- * summands at p. Then Hom(Y, T) is projective over End(T), and is free just if the multiplicities
- * agree. */
+/* If Y and T are isomorphic at p, the maps from each cover the other, Hom(Y, T) is free over End(T)
+ * there, and each of its generators is an isomorphism. The converse fails: lattices that cover one
+ * another may have different summands, and a generator need not be onto. Then the same is asked of
+ * Hom(T, Y). */
 #include "solver/lattices/probe.h"
 
 #include "solver/core/matrix_algebra.h"
@@ -75,16 +76,11 @@ static bool try_random_maps(ratmat *result, const map_lattice *maps, slong attem
     return false;
 }
 
-static bool is_covered_by(const space *v, const sublattice *y, const target *t,
-                          const fmpz_t prime) {
+static void target_of_copy(target *result, const space *v, const sublattice *y) {
     SCOPED(sublattice, copy);
-    SCOPED(target, other);
-    SCOPED(map_lattice, back);
     ratmat_set(&copy->basis, &y->basis);
     ratmat_set(&copy->inverse, &y->inverse);
-    target_init(other, v, copy);
-    map_lattice_init(back, &t->lattice, other);
-    return covers_target(back, v->size, prime);
+    target_init(result, v, copy);
 }
 
 /* The matrices by which the members of a basis of End(T) follow the maps. */
@@ -102,8 +98,10 @@ static ratmat *action_on_maps(const space *v, const map_lattice *maps, const rat
     return result;
 }
 
-static match test_freeness(ratmat *rows, const space *v, const map_lattice *maps, const target *t,
-                           const fmpz_t prime, rng *random) {
+/* Whether Hom(Y, T) is free over End(T) at p. If so, `rows` is the column of the weights of a
+ * generator. If not, it holds the elements of a probe with T that tells Y from T. */
+static bool has_generator(ratmat *rows, const space *v, const map_lattice *maps, const target *t,
+                          const fmpz_t prime, rng *random) {
     SCOPED(map_lattice, endomorphisms);
     SCOPED(ratmat, basis);
     SCOPED(ratmat, found);
@@ -124,27 +122,35 @@ static match test_freeness(ratmat *rows, const space *v, const map_lattice *maps
     local_order_init(local, ring, prime, random);
     const bool is_free = local_basis(found, local, span, random);
     ratmat_array_free(matrices, ambient->dimension);
-    if (is_free) {
-        ratmat_transpose(found, found);
-        MUST(take_if_invertible(rows, maps, found, v->size, prime));
-        return MATCH_ISOMORPHIC;
-    }
-    ratmat_mul(rows, found, basis);
-    return MATCH_APART_BY_T;
+    if (is_free)
+        ratmat_transpose(rows, found);
+    else
+        ratmat_mul(rows, found, basis);
+    return is_free;
 }
 
 match match_lattices(ratmat *rows, const space *v, const sublattice *y, const target *t,
                      const fmpz_t prime, rng *random) {
     SCOPED(map_lattice, maps);
+    SCOPED(map_lattice, back);
+    SCOPED(target, other);
+    SCOPED(ratmat, weights);
     ratmat_zero(rows, 0, v->commutant.dimension);
     map_lattice_init(maps, y, t);
     if (!covers_target(maps, v->size, prime))
         return MATCH_APART_BY_T;
     if (try_random_maps(rows, maps, FIRST_ATTEMPTS, v->size, prime, random))
         return MATCH_ISOMORPHIC;
-    if (!is_covered_by(v, y, t, prime))
+    target_of_copy(other, v, y);
+    map_lattice_init(back, &t->lattice, other);
+    if (!covers_target(back, v->size, prime))
         return MATCH_APART_BY_Y;
     if (try_random_maps(rows, maps, LATER_ATTEMPTS, v->size, prime, random))
         return MATCH_ISOMORPHIC;
-    return test_freeness(rows, v, maps, t, prime, random);
+    if (!has_generator(rows, v, maps, t, prime, random))
+        return MATCH_APART_BY_T;
+    ratmat_swap(weights, rows);
+    if (take_if_invertible(rows, maps, weights, v->size, prime))
+        return MATCH_ISOMORPHIC;
+    return has_generator(rows, v, back, other, prime, random) ? MATCH_NO_PROBE : MATCH_APART_BY_Y;
 }

@@ -14,7 +14,8 @@ ulong probe_value(const space *v, const map_lattice *maps, const ratmat *element
 typedef enum {
     MATCH_ISOMORPHIC, /* `rows` is an element of C that maps Y into T with an index prime to p */
     MATCH_APART_BY_T, /* the probe with T and the elements `rows` tells them apart */
-    MATCH_APART_BY_Y  /* the probe with Y and no elements does */
+    MATCH_APART_BY_Y, /* the probe with Y and the elements `rows` does */
+    MATCH_NO_PROBE    /* they are not isomorphic, but neither of those shows it */
 } match;
 
 /* Decides whether Y and T are isomorphic at p. */

@@ -208,3 +208,12 @@ class Refusals(Asking):
     def test_automorphisms_need_a_group(self) -> None:
         self.assertIn("needs a finite group",
                       self.refusal("ring = x^2 + 1", "--up-to-automorphisms", status=2))
+
+
+class Probes(InFolder):
+    def test_lattices_that_cover_one_another_with_different_summands(self) -> None:
+        """For two of these, Hom is free in one direction, so only the other tells them apart."""
+        done = self.call("freelat", "lattices", "splitting = x^4 + 8*x + 12", "--count", "--check",
+                         "--json")
+        said = json.loads(done.stdout)
+        self.assertEqual((said["verified"], said["genera"]), (True, 136))
