@@ -3,7 +3,7 @@
 
 node root_node(const setting *s, slong component_count) {
     return (node){s->order, standard_lattice(s->m), mat_zero(1, component_count),
-                  s->module_generators};
+                  s->module_generators, NULL};
 }
 
 static void check_node(evidence *e, const node *at) {
@@ -43,6 +43,15 @@ static matrix read_line(bool *covered, const setting *s, const component *c, lat
     return quotient;
 }
 
+/* Many nodes branch in the same component, so a node with several children finds these for all. */
+static const matrix *find_projections(const evidence *e, matrix cut) {
+    matrix *projections = NEW(matrix, e->component_count);
+    for (slong i = 0; i < e->component_count; i++)
+        if (is_definite(e->components + i) && fmpz_is_zero(ENTRY(cut, 0, i)))
+            projections[i] = action_of(e->setting, e->components[i].idempotent);
+    return projections;
+}
+
 void check_branch(evidence *e, const node *at) {
     const setting *s = e->setting;
     matrix record = read_row("branch", 2);
@@ -54,7 +63,8 @@ void check_branch(evidence *e, const node *at) {
     tuple_pair pair = check_tuples(s, at);
     matrix norm = check_norm(e, at, &pair, i, 1);
     REQUIRE(mat_is_zero(negative_places(c, norm)), "c is not totally positive");
-    matrix parts = mat_mul(at->module.basis, action_of(s, c->idempotent));
+    matrix projection = at->projections ? at->projections[i] : action_of(s, c->idempotent);
+    matrix parts = mat_mul(at->module.basis, projection);
     lattice y = lattice_of(saturate(s, c, parts));
     matrix lines = check_lines(s, c, pair.first, norm, y.basis, children);
     e->leaves += children == 0;
@@ -62,6 +72,9 @@ void check_branch(evidence *e, const node *at) {
     bool *covered = NEW(bool, children);
     node child = {.cut = mat_add(at->cut, 1, mat_unit(e->component_count, i))};
     child.order = children > 0 ? cut_order(s, c, at->order) : at->order;
+    child.projections = at->projections;
+    if (!child.projections && children > 1)
+        child.projections = find_projections(e, child.cut);
     parts = mat_mul(parts, y.section);
     for (slong k = 0; k < children; k++) {
         SCOPE;

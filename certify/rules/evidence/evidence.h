@@ -26,7 +26,8 @@ typedef struct {
 typedef struct {
     lattice order, module;
     matrix cut;
-    matrix generators; /* of the lattice over the order, or NULL */
+    matrix generators;         /* of the lattice over the order, or NULL */
+    const matrix *projections; /* on X, to the definite components not yet cut; or NULL */
 } node;
 
 /* A cyclic group of residues modulo an ideal, with a table for logarithms. */
