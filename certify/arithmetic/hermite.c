@@ -1,6 +1,7 @@
 /* Hermite forms modulo an integer. Rows join a triangular basis one at a time, which costs a tall
  * matrix one reduction a row. FLINT's modular form takes an extended gcd for every entry. */
 #include "certify/arithmetic/span.h"
+#include "certify/arithmetic/sparse.h"
 
 /* Modulo a prime the rows of the reduced echelon form are those with pivot 1. */
 static matrix hermite_at_prime(matrix rows, ulong p) {
@@ -96,9 +97,39 @@ matrix hermite(matrix rows, const fmpz *modulus) {
     SCOPE;
     if (rows->columns == 0 || fmpz_is_one(modulus))
         return keep(mat_identity(rows->columns));
-    if (rows->rows > 0 && fmpz_bits(modulus) < 62 && n_is_prime(fmpz_get_ui(modulus)))
+    if (!is_sparse(rows, 64) && fmpz_bits(modulus) < 62 && n_is_prime(fmpz_get_ui(modulus)))
         return keep(hermite_at_prime(rows, fmpz_get_ui(modulus)));
     return keep(hermite_by_insertion(rows, modulus));
+}
+
+/* A column with 1 on the diagonal has no other entry. So the rows of those columns map Z^n onto the
+ * other columns, with their span as the kernel, and all the work is done there. */
+matrix hermite_with(matrix form, matrix rows, const fmpz *modulus) {
+    SCOPE;
+    slong n = form->rows, count = 0, *others = NEW(slong, n);
+    for (slong j = 0; j < n; j++)
+        if (!fmpz_is_one(ENTRY(form, j, j)))
+            others[count++] = j;
+    matrix tails = mat_zero(n, count), onto = mat_zero(n, count), corner = mat_zero(count, count);
+    for (slong i = 0; i < n; i++)
+        for (slong k = 0; k < count; k++) {
+            fmpz_set(ENTRY(tails, i, k), ENTRY(form, i, others[k]));
+            if (fmpz_is_one(ENTRY(form, i, i)))
+                fmpz_neg(ENTRY(onto, i, k), ENTRY(tails, i, k));
+        }
+    for (slong k = 0; k < count; k++) {
+        fmpz_one(ENTRY(onto, others[k], k));
+        _fmpz_vec_set(ENTRY(corner, k, 0), ENTRY(tails, others[k], 0), count);
+    }
+    corner = hermite(mat_stack(corner, mat_mul_mod(rows, onto, modulus)), modulus);
+    tails = hermite_residues(tails, corner);
+    for (slong k = 0; k < count; k++)
+        _fmpz_vec_set(ENTRY(tails, others[k], 0), ENTRY(corner, k, 0), count);
+    matrix result = mat_identity(n);
+    for (slong i = 0; i < n; i++)
+        for (slong k = 0; k < count; k++)
+            fmpz_set(ENTRY(result, i, others[k]), ENTRY(tails, i, k));
+    return keep(result);
 }
 
 static matrix hermite_divide(matrix rows, matrix form, bool wants_quotients) {

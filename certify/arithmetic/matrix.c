@@ -1,5 +1,7 @@
 #include "certify/arithmetic/matrix.h"
 
+#include "certify/arithmetic/sparse.h"
+
 static const fmpz ONE = 1;
 
 fmpz *integer(slong value) {
@@ -150,16 +152,10 @@ matrix mat_add(matrix a, slong times, matrix b) {
     return lowest_terms(sum);
 }
 
-static bool is_sparse(matrix m, slong one_in) {
-    slong allowed = m->rows * m->columns / one_in;
-    for (slong i = 0; i < m->rows && allowed >= 0; i++)
-        for (slong j = 0; j < m->columns; j++)
-            allowed -= !fmpz_is_zero(ENTRY(m, i, j));
-    return allowed >= 0;
-}
-
 /* FLINT's product does not profit from zeros, and many factors here are nearly permutations. */
 matrix mat_mul(matrix a, matrix b) {
+    if (a->rows > 32 && (mat_is_identity(a) || mat_is_identity(b)))
+        return mat_is_identity(a) ? b : a;
     if (a->rows > 32 && !is_sparse(a, 16) && is_sparse(b, 16)) {
         SCOPE;
         return keep(mat_transpose(mat_mul(mat_transpose(b), mat_transpose(a))));
@@ -175,9 +171,7 @@ matrix mat_mul(matrix a, matrix b) {
     return lowest_terms(result);
 }
 
-matrix mat_solve(matrix b, matrix a) {
-    if (fmpz_mat_is_one(a->num))
-        return mat_scale(b, a->den, integer(1));
+static matrix solve_densely(matrix b, matrix a) {
     SCOPE;
     matrix x = mat_zero(a->rows, b->rows), left = mat_transpose(a), right = mat_transpose(b);
     bool few_rows = b->rows > 0 && 16 * b->rows <= a->rows; /* then lifting is the fastest */
@@ -187,7 +181,21 @@ matrix mat_solve(matrix b, matrix a) {
 }
 
 matrix mat_inverse(matrix a) {
-    return mat_solve(mat_identity(a->rows), a);
+    if (mat_is_identity(a))
+        return a;
+    SCOPE;
+    matrix inverse = sparse_inverse(a);
+    return keep(inverse ? inverse : solve_densely(mat_identity(a->rows), a));
+}
+
+matrix mat_solve(matrix b, matrix a) {
+    if (fmpz_mat_is_one(a->num))
+        return mat_scale(b, a->den, integer(1));
+    if (b->rows < 2 * a->rows)
+        return solve_densely(b, a);
+    SCOPE;
+    matrix inverse = mat_inverse(a);
+    return inverse ? keep(mat_mul(b, inverse)) : NULL;
 }
 
 bool mat_equal(matrix a, matrix b) {
@@ -212,6 +220,9 @@ slong mat_bits(matrix m) {
 }
 
 const fmpz *mat_index(matrix m) {
+    const fmpz *known = sparse_index(m);
+    if (known)
+        return known;
     fmpz *index = integer(0);
     fmpz_mat_det(index, m->num);
     fmpz_abs(index, index);
@@ -220,8 +231,27 @@ const fmpz *mat_index(matrix m) {
 
 matrix mat_mod(matrix m, const fmpz *modulus) {
     matrix result = mat_zero(m->rows, m->columns);
-    fmpz_mat_scalar_mod_fmpz(NUMERATOR(result), m->num, modulus);
+    for (slong i = 0; i < m->rows; i++)
+        for (slong j = 0; j < m->columns; j++)
+            if (!fmpz_is_zero(ENTRY(m, i, j)))
+                fmpz_mod(ENTRY(result, i, j), ENTRY(m, i, j), modulus);
     return result;
+}
+
+/* For a small modulus FLINT packs several residues into a word. */
+matrix mat_mul_mod(matrix a, matrix b, const fmpz *modulus) {
+    SCOPE;
+    if (COEFF_IS_MPZ(*modulus) || a->rows < 8 || b->columns < 8 || is_sparse(a, 32))
+        return keep(mat_mod(mat_mul(a, b), modulus));
+    matrix result = mat_zero(a->rows, b->columns);
+    SCOPED_NMOD_MAT(left, a->rows, a->columns, fmpz_get_ui(modulus));
+    SCOPED_NMOD_MAT(right, b->rows, b->columns, fmpz_get_ui(modulus));
+    SCOPED_NMOD_MAT(product, a->rows, b->columns, fmpz_get_ui(modulus));
+    fmpz_mat_get_nmod_mat(left, a->num);
+    fmpz_mat_get_nmod_mat(right, b->num);
+    nmod_mat_mul(product, left, right);
+    fmpz_mat_set_nmod_mat_unsigned(NUMERATOR(result), product);
+    return keep(result);
 }
 
 slong mat_rank_mod(matrix m, ulong p) {

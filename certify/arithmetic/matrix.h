@@ -42,6 +42,7 @@ matrix mat_scale(matrix m, const fmpz *num, const fmpz *den);
 matrix mat_numerator(matrix m);
 /* a + times * b. */
 matrix mat_add(matrix a, slong times, matrix b);
+/* If one factor is the identity, this may be the other and no copy. */
 matrix mat_mul(matrix a, matrix b);
 /* x with x * a = b, or NULL if the square matrix a is singular. */
 matrix mat_solve(matrix b, matrix a);
@@ -58,5 +59,7 @@ slong mat_bits(matrix m);
 const fmpz *mat_index(matrix m);
 matrix mat_mod(matrix m, const fmpz *modulus);
 slong mat_rank_mod(matrix m, ulong p);
+/* The residues of a product of integer matrices. */
+matrix mat_mul_mod(matrix a, matrix b, const fmpz *modulus);
 
 #endif

@@ -1,9 +1,28 @@
 #include "certify/arithmetic/product.h"
 
+/* A product in Q[G] is cut into products of words while its factors have so many bits together. */
+enum { MOST_CONVOLUTION_BITS = 240 };
+
+static const extent *extents_of(matrix table) {
+    slong e = table->rows;
+    extent *extents = NEW(extent, e * e);
+    for (slong k = 0; k < e * e; k++) {
+        const fmpz *row = ENTRY(table, k / e, k % e * e);
+        slong first = 0, end = e;
+        while (first < end && fmpz_is_zero(row + first))
+            first++;
+        while (first < end && fmpz_is_zero(row + end - 1))
+            end--;
+        extents[k] = (extent){first, end - first};
+    }
+    return extents;
+}
+
 algebra algebra_of(matrix table, matrix one, const slong *group, slong order) {
     slong e = table->rows, n = e * order;
     LIMIT(n <= 2048, "an algebra has dimension above 2048");
     algebra ring = {.dimension = n, .order = order, .table = table, .group = group};
+    ring.extents = extents_of(table);
     ring.one = mat_zero(1, n);
     ring.gram = mat_zero(e, e);
     mat_put(ring.one, 0, 0, one);
@@ -133,8 +152,11 @@ static void basis_product(fmpz *result, const algebra *ring, slong i, matrix a, 
             result[gh] = entries[h];
         else
             for (slong t = 0; t < e; t++) {
-                const fmpz *w = ENTRY(ring->table, b_first ? s : t, (b_first ? t : s) * e);
-                add_multiple(result + gh * e, w, e, entries + h * e + t);
+                const slong left = b_first ? s : t, right = b_first ? t : s;
+                const extent part = ring->extents[left * e + right];
+                const fmpz *w = ENTRY(ring->table, left, right * e) + part.first;
+                if (part.length > 0)
+                    add_multiple(result + gh * e + part.first, w, part.length, entries + h * e + t);
             }
     }
 }
@@ -166,15 +188,43 @@ matrix right_matrix(const algebra *ring, matrix a) {
     return multiplier(ring, a, false);
 }
 
-matrix product(const algebra *ring, matrix a, matrix b) {
-    if (!ring->table) {
-        matrix section = ring->z_powers.section;
-        matrix result = polynomial_product(ring, mat_mul(a, section), mat_mul(b, section));
-        return mat_mul(result, ring->z_powers.basis);
+/* The product of two integer rows in the order of the group's table. A factor is halved until no
+ * sum on the way can leave a word. */
+static matrix convolution(const algebra *ring, matrix a, matrix b) {
+    SCOPE;
+    const slong n = ring->order, a_bits = mat_bits(a), b_bits = mat_bits(b);
+    if (a_bits + b_bits + (slong)FLINT_BIT_COUNT(n) > FLINT_BITS - 2) {
+        const bool halves_a = a_bits > b_bits;
+        matrix whole = halves_a ? a : b;
+        fmpz *base = integer(1);
+        fmpz_mul_2exp(base, base, (ulong)FLINT_MAX(a_bits, b_bits) / 2);
+        matrix low = mat_mod(whole, base);
+        matrix high = mat_scale(mat_add(whole, -1, low), integer(1), base);
+        low = halves_a ? convolution(ring, low, b) : convolution(ring, a, low);
+        high = halves_a ? convolution(ring, high, b) : convolution(ring, a, high);
+        return keep(mat_add(low, 1, mat_scale(high, base, integer(1))));
     }
+    matrix result = mat_zero(1, n);
+    const fmpz *second = ENTRY(b, 0, 0);
+    fmpz *sum = ENTRY(result, 0, 0);
+    for (slong g = 0; g < n; g++) {
+        const slong c = *ENTRY(a, 0, g), *times_g = ring->group + g * n;
+        for (slong h = 0; h < n && c != 0; h++)
+            sum[times_g[h]] += c * second[h];
+    }
+    return keep(result);
+}
+
+static bool suits_convolution(const algebra *ring, matrix a, matrix b) {
+    return ring->order >= 32 && ring->order == ring->dimension && mat_is_identity(ring->table) &&
+           mat_bits(a) + mat_bits(b) <= MOST_CONVOLUTION_BITS;
+}
+
+/* The numerator of a b, for a ring with a table. */
+static matrix product_by_table(const algebra *ring, matrix a, matrix b) {
     slong n = ring->dimension;
     matrix result = mat_zero(1, n);
-    fmpz *summand = ENTRY(mat_zero(1, n), 0, 0), *denominator = integer(0);
+    fmpz *summand = ENTRY(mat_zero(1, n), 0, 0);
     for (slong i = 0; i < n; i++) {
         if (fmpz_is_zero(ENTRY(a, 0, i)))
             continue;
@@ -182,8 +232,22 @@ matrix product(const algebra *ring, matrix a, matrix b) {
         basis_product(summand, ring, i, b, true);
         add_multiple(ENTRY(result, 0, 0), summand, n, ENTRY(a, 0, i));
     }
+    return result;
+}
+
+matrix product(const algebra *ring, matrix a, matrix b) {
+    if (!ring->table) {
+        matrix section = ring->z_powers.section;
+        matrix result = polynomial_product(ring, mat_mul(a, section), mat_mul(b, section));
+        return mat_mul(result, ring->z_powers.basis);
+    }
+    fmpz *denominator = integer(0);
     fmpz_mul(denominator, a->den, b->den);
-    return divided(result, ring, denominator);
+    if (!suits_convolution(ring, a, b))
+        return divided(product_by_table(ring, a, b), ring, denominator);
+    matrix first = mat_numerator(ring->opposite ? b : a);
+    matrix second = mat_numerator(ring->opposite ? a : b);
+    return divided(convolution(ring, first, second), ring, denominator);
 }
 
 /* Only the factor with fewer rows is turned into matrices. */

@@ -6,9 +6,15 @@
 
 #include "certify/arithmetic/span.h"
 
+/* The columns outside which a row is zero. */
+typedef struct {
+    slong first, length;
+} extent;
+
 typedef struct {
     slong dimension, order;
     matrix table;       /* row s holds w_s w_0, w_s w_1, ...; or NULL for Q[z]/(P) */
+    const extent *extents; /* of each w_s w_t in turn */
     const slong *group; /* g h is entry g * order + h */
     bool opposite;
     matrix one;

@@ -56,6 +56,11 @@ lattice lattice_of(matrix independent) {
     return (lattice){independent, keep(mat_mul(pivots, mat_inverse(mat_mul(independent, pivots))))};
 }
 
+lattice lattice_if_independent(matrix rows) {
+    bool is_dependent = rows->rows != rows->columns && mat_rank(rows) < rows->rows;
+    return is_dependent ? (lattice){rows, NULL} : lattice_of(rows);
+}
+
 lattice standard_lattice(slong n) {
     matrix identity = mat_identity(n);
     return (lattice){identity, identity};
@@ -100,8 +105,27 @@ slong rank_modulo(matrix m, const fmpz *p) {
     return nonzero_rows(mat_mod(hermite(m, p), p))->rows;
 }
 
-/* The kernel is at the bottom right of the Hermite form of (m | 1). */
+/* Each of FLINT's solutions ends with a 1 in a place where the others are 0. So with the places in
+ * reverse, they are in reduced echelon form. */
+static matrix kernel_modulo_word(matrix m, ulong p) {
+    const slong n = m->rows;
+    SCOPED_NMOD_MAT(equations, m->columns, n, p);
+    SCOPED_NMOD_MAT(solutions, n, n, p);
+    for (slong i = 0; i < n; i++)
+        for (slong j = 0; j < m->columns; j++)
+            nmod_mat_entry(equations, j, n - 1 - i) = fmpz_fdiv_ui(ENTRY(m, i, j), p);
+    const slong count = nmod_mat_nullspace(solutions, equations);
+    matrix kernel = mat_zero(count, n);
+    for (slong k = 0; k < count; k++)
+        for (slong i = 0; i < n; i++)
+            fmpz_set_ui(ENTRY(kernel, count - 1 - k, i), nmod_mat_entry(solutions, n - 1 - i, k));
+    return kernel;
+}
+
+/* In general the kernel is at the bottom right of the Hermite form of (m | 1). */
 matrix kernel_modulo(matrix m, const fmpz *p) {
+    if (m->rows > 0 && m->columns > 0 && fmpz_bits(p) < 62 && n_is_prime(fmpz_get_ui(p)))
+        return kernel_modulo_word(m, fmpz_get_ui(p));
     matrix augmented = mat_transpose(mat_stack(mat_transpose(m), mat_identity(m->rows)));
     matrix corner = mat_block(hermite(augmented, p), m->columns, m->columns, m->rows, m->rows);
     return nonzero_rows(mat_mod(corner, p));

@@ -15,6 +15,8 @@ slong mat_rank(matrix m);
 matrix nonzero_rows(matrix m);
 
 lattice lattice_of(matrix independent);
+/* The same for any rows. The section is NULL if they are dependent. */
+lattice lattice_if_independent(matrix rows);
 /* Z^n. */
 lattice standard_lattice(slong n);
 /* The coordinates of the rows, or NULL if one is outside the Q-span. */
@@ -28,6 +30,8 @@ lattice lattice_kernel(lattice l, matrix images);
 
 /* The Hermite form of the integer rows together with modulus * Z^n. */
 matrix hermite(matrix rows, const fmpz *modulus);
+/* The same together with a Hermite form for that modulus, which is cheaper than starting again. */
+matrix hermite_with(matrix form, matrix rows, const fmpz *modulus);
 /* The least residues of integer rows modulo a Hermite form, and the quotients. */
 matrix hermite_residues(matrix rows, matrix form);
 matrix hermite_quotients(matrix rows, matrix form);

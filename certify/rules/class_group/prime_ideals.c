@@ -58,7 +58,7 @@ static void split_polynomial(splitting *above, const centre *f) {
     const number_field *field = f->field;
     matrix factors = factors_modulo(field->polynomial, above->p);
     matrix values = mat_block(factors, 0, 0, factors->rows, field->degree);
-    values = mat_mod(mat_mul(values, field->z_powers), above->p);
+    values = mat_mul_mod(values, field->z_powers, above->p);
     for (slong j = 0; j < factors->rows; j += 2) {
         slong degree = degree_of(factors, j);
         matrix generator = degree < field->degree ? mat_row(values, j) : mat_zero(1, field->degree);
@@ -84,7 +84,7 @@ static matrix minimal_polynomial(matrix *all_powers, const algebra *ring, matrix
     for (slong k = 0; k <= n; k++) {
         mat_put(*all_powers, k, 0, x);
         mat_put(falling, n - k, 0, x);
-        x = mat_mod(mat_mul(x, times_a), p);
+        x = mat_mul_mod(x, times_a, p);
     }
     matrix relations = kernel_modulo(hermite_residues(falling, ideal), p);
     slong degree = n + 1 - relations->rows;

@@ -134,7 +134,7 @@ static matrix times_generator(const residue_group *group, const unit_layer *laye
                               matrix u, const fmpz *k) {
     if (fmpz_cmp_si(k, REPEATED_PRODUCTS) <= 0) {
         for (slong left = fmpz_get_si(k); left > 0; left--)
-            u = mat_mod(mat_mul(u, layer->times[j]), group->modulus);
+            u = mat_mul_mod(u, layer->times[j], group->modulus);
         return u;
     }
     matrix multiples = mat_scale(mat_identity(u->columns), group->modulus, integer(1));

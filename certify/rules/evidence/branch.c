@@ -22,10 +22,12 @@ static void check_node(evidence *e, const node *at) {
     e->leaves++;
 }
 
-/* A basis of O_F e X', given e X'. */
+/* A basis of O_F e X', given e X'. Spans are written on their first rows, and those of e X' have a
+ * small index, so that the basis is easy to reduce. */
 static matrix saturate(const setting *s, const component *c, matrix parts) {
     SCOPE;
-    return keep(span(orbits(s, c->integers, span(parts))));
+    matrix basis = span(parts);
+    return keep(span(mat_stack(basis, orbits(s, c->integers, basis))));
 }
 
 /* Reads a line, strikes it off, and returns a map of Y whose kernel it is. */

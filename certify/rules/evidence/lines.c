@@ -10,6 +10,7 @@
 #include <flint/fmpz_lll.h>
 
 enum { PRECISION = 64, MAX_STEPS = 1 << 30, FRACTION_BITS = 40, MAX_COORDINATES = 1 << 20 };
+enum { CHOLESKY_RANK = 24, GUARD_BITS = 20 };
 
 /* A centre is a sum of multiples of the rounded entries of U, which are at most 1 and right to
  * within 2^-40. The multipliers add up to at most 2^20, so the sum is exact and right to within
@@ -27,12 +28,16 @@ typedef struct {
     double *diagonal; /* at most D */
 } search;
 
+static matrix pulled_back(matrix form, matrix rows) {
+    return mat_mul(mat_mul(rows, form), mat_transpose(rows));
+}
+
 static void test_vector(search *t) {
     SCOPE;
     matrix x = mat_zero(1, t->form->rows);
     for (slong i = 0; i < x->columns; i++)
         fmpz_set_si(ENTRY(x, 0, i), t->x[i]);
-    matrix value = mat_mul(mat_mul(x, t->form), mat_transpose(x));
+    matrix value = pulled_back(t->form, x);
     if (fmpz_sgn(ENTRY(mat_add(value, -t->bound, mat_identity(1)), 0, 0)) <= 0)
         mat_put(t->found, t->count++, 0, x);
 }
@@ -93,14 +98,40 @@ static bool decompose(search *t) {
     return is_precise;
 }
 
-matrix short_vectors(matrix form, slong bound, slong most) {
-    slong n = form->rows;
-    matrix change = mat_identity(n);
+/* The change of basis that reduces a rounded Cholesky factor, and so nearly reduces the form. In a
+ * large rank FLINT is many times quicker on that than on the form itself. */
+static matrix first_reduction(matrix form) {
+    slong n = form->rows, bits = mat_bits(form);
+    matrix change = mat_identity(n), basis = mat_zero(n, n);
+    SCOPED_FLINT(arb_mat, root, n, n);
+    arb_mat_set_fmpz_mat(root, form->num);
+    if (n < CHOLESKY_RANK || !arb_mat_cho(root, root, 2 * bits + 8 * n + PRECISION))
+        return change;
+    arb_mat_scalar_mul_2exp_si(root, root, bits / 2 + GUARD_BITS);
+    for (slong i = 0; i < n; i++)
+        for (slong j = 0; j <= i; j++)
+            arf_get_fmpz(ENTRY(basis, i, j), arb_midref(arb_mat_entry(root, i, j)), ARF_RND_CEIL);
+    fmpz_lll_t context;
+    fmpz_lll_context_init(context, 0.99, 0.51, Z_BASIS, APPROX);
+    fmpz_lll(NUMERATOR(basis), NUMERATOR(change), context);
+    return change;
+}
+
+/* Nothing rests on this being a good basis, and the caller tests that it is one. */
+static matrix reduced_basis(matrix form) {
+    matrix first = first_reduction(form), second = mat_identity(form->rows);
+    matrix gram = mat_block(pulled_back(form, first), 0, 0, form->rows, form->rows);
     fmpz_lll_t context;
     fmpz_lll_context_init(context, 0.99, 0.51, GRAM, EXACT);
-    fmpz_lll(NUMERATOR(mat_block(form, 0, 0, n, n)), NUMERATOR(change), context);
+    fmpz_lll(NUMERATOR(gram), NUMERATOR(second), context);
+    return mat_mul(second, first);
+}
+
+matrix short_vectors(matrix form, slong bound, slong most) {
+    slong n = form->rows;
+    matrix change = reduced_basis(form);
     LIMIT(fmpz_is_one(mat_index(change)), "lattice reduction has failed");
-    form = mat_mul(mat_mul(change, form), mat_transpose(change));
+    form = pulled_back(form, change);
     search t = {.form = form, .found = mat_zero(most, n), .bound = bound, .x = NEW(slong, n)};
     t.upper = NEW(int64_t, n * n);
     t.diagonal = NEW(double, n);

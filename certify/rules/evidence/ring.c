@@ -18,7 +18,7 @@ typedef struct {
     matrix listed_basis; /* on which the records are written */
     const fmpz *p;
     matrix primes; /* the listed units may miss an index that none of these divides */
-    matrix one, radical;
+    matrix basis, one, radical;
     matrix complement, to_complement; /* a basis modulo the radical, and the coordinates on it */
     matrix commutators[COMMUTATORS];
     slong commutator_count;
@@ -41,6 +41,27 @@ static matrix times(const finite_ring *r, matrix a, matrix b) {
 
 static matrix times_modulo_radical(const finite_ring *r, matrix a, matrix b) {
     return hermite_residues(times(r, a, b), r->radical);
+}
+
+/* The maps x -> a x and x -> x a. */
+static matrix left_map(const finite_ring *r, matrix a) {
+    return r->is_standard ? left_matrix(r->ambient, a) : times(r, a, r->basis);
+}
+
+static matrix right_map(const finite_ring *r, matrix a) {
+    return r->is_standard ? right_matrix(r->ambient, a) : times(r, r->basis, a);
+}
+
+static matrix modulo_radical(const finite_ring *r, matrix rows) {
+    return mat_mul_mod(rows, r->to_complement, r->p);
+}
+
+/* Of e (order / J) e. */
+static slong corner_dimension(const finite_ring *r, matrix e) {
+    SCOPE;
+    matrix multiples = modulo_radical(r, mat_mul(r->complement, right_map(r, e)));
+    matrix basis = mat_mul(nonzero_rows(mat_mod(hermite(multiples, r->p), r->p)), r->complement);
+    return rank_modulo(modulo_radical(r, mat_mul_mod(basis, left_map(r, e), r->p)), r->p);
 }
 
 /* Whether the polynomial is irreducible of this degree, with a root whose powers have an index
@@ -76,8 +97,7 @@ static bool has_generating_root(matrix polynomial, slong degree, const fmpz *p, 
 
 static void require_field_corner(const finite_ring *r, matrix e, matrix omega) {
     SCOPE;
-    matrix corner = times(r, mat_mod(times(r, e, r->complement), r->p), e);
-    slong degree = rank_modulo(mat_mul(corner, r->to_complement), r->p);
+    slong degree = corner_dimension(r, e);
     REQUIRE(degree > 0 && mat_equal(times_modulo_radical(r, e, times(r, omega, e)),
                                     hermite_residues(omega, r->radical)),
             "omega is not in a nonzero corner");
@@ -112,16 +132,11 @@ static matrix read_corners(const finite_ring *r) {
     return units;
 }
 
-/* The Hermite form of a lattice that holds p times the order, together with more rows. */
-static matrix enlarged(const finite_ring *r, matrix form, matrix more) {
-    return hermite(mat_stack(form, more), r->p);
-}
-
 /* The square, modulo p, of the ideal with this Hermite form. It is the sum of the x * ideal, for
  * any x that generate it as a right ideal. */
 static matrix square_of(const finite_ring *r, matrix ideal) {
-    matrix rows = nonzero_rows(mat_mod(ideal, r->p)), basis = mat_identity(ideal->columns);
-    matrix square = mat_scale(basis, r->p, integer(1)), generated = square;
+    matrix rows = nonzero_rows(mat_mod(ideal, r->p));
+    matrix square = mat_scale(r->basis, r->p, integer(1)), generated = square;
     ulong state = 1;
     matrix mixed = mat_mul(mat_noise(RANDOM_GENERATORS, rows->rows, &state), rows);
     matrix candidates = mat_stack(mat_mod(mixed, r->p), rows);
@@ -130,9 +145,9 @@ static matrix square_of(const finite_ring *r, matrix ideal) {
         matrix x = mat_row(candidates, j);
         if (mat_is_zero(hermite_residues(x, generated)))
             continue;
-        matrix times_x = times(r, x, basis);
-        generated = keep(enlarged(r, generated, times_x));
-        square = keep(enlarged(r, square, mat_mul(rows, times_x)));
+        matrix times_x = left_map(r, x);
+        generated = keep(hermite_with(generated, times_x, r->p));
+        square = keep(hermite_with(square, mat_mul_mod(rows, times_x, r->p), r->p));
     }
     return square;
 }
@@ -150,19 +165,18 @@ static matrix rows_beyond(matrix form, matrix sublattice) {
  * own: for b in the ideal, 1 + ab and 1 + ba have the same norm. */
 static matrix layer_of(const finite_ring *r, matrix ideal, matrix smaller) {
     SCOPE;
-    matrix rows = rows_beyond(ideal, smaller), all = smaller;
+    matrix rows = rows_beyond(ideal, smaller);
     for (slong j = 0; j < r->commutator_count; j++)
-        all = mat_stack(all, mat_mul(rows, r->commutators[j]));
-    return keep(r->commutator_count > 0 ? rows_beyond(ideal, hermite(all, r->p)) : rows);
+        smaller = hermite_with(smaller, mat_mul_mod(rows, r->commutators[j], r->p), r->p);
+    return keep(rows_beyond(ideal, smaller));
 }
 
 /* The maps x -> ax - xa for a few a, which usually generate the order. */
 static void choose_commutators(finite_ring *r) {
-    matrix basis = mat_identity(r->one->columns);
     ulong state = 1;
-    for (slong j = 0; j < COMMUTATORS && basis->rows >= COMMUTATORS_FROM; j++) {
-        matrix a = mat_mod(mat_noise(1, basis->rows, &state), r->p);
-        matrix map = mat_mod(mat_add(times(r, a, basis), -1, times(r, basis, a)), r->p);
+    for (slong j = 0; j < COMMUTATORS && r->basis->rows >= COMMUTATORS_FROM; j++) {
+        matrix a = mat_mod(mat_noise(1, r->basis->rows, &state), r->p);
+        matrix map = mat_mod(mat_add(left_map(r, a), -1, right_map(r, a)), r->p);
         if (!mat_is_zero(map))
             r->commutators[r->commutator_count++] = map;
     }
@@ -185,8 +199,7 @@ static matrix radical_layers(const finite_ring *r, bool wants_rows) {
 /* The 1 + x for x in the layers of J, and in those of p and for p = 2 of 4 times the order. From
  * there on, the p-th powers of the generators of one layer generate the next. */
 static matrix one_unit_generators(const finite_ring *r, matrix layers, const fmpz *modulus) {
-    matrix basis = mat_identity(r->one->columns), rows = layers;
-    matrix top = layer_of(r, basis, mat_scale(basis, r->p, integer(1)));
+    matrix rows = layers, top = layer_of(r, r->basis, mat_scale(r->basis, r->p, integer(1)));
     fmpz *scale = integer(1);
     for (slong step = fmpz_is_even(r->p) ? 2 : 1; step > 0; step--) {
         fmpz_mul(scale, scale, r->p);
@@ -199,20 +212,35 @@ static matrix one_unit_generators(const finite_ring *r, matrix layers, const fmp
     return units;
 }
 
+static void read_radical(finite_ring *r) {
+    matrix generators = in_order(r, read_rows("radical", r->listed_basis->rows));
+    r->radical = mat_scale(r->basis, r->p, integer(1));
+    for (slong j = 0; j < generators->rows; j++) {
+        SCOPE;
+        matrix x = mat_row(generators, j);
+        if (!mat_is_zero(hermite_residues(x, r->radical)))
+            r->radical = keep(hermite_with(r->radical, right_map(r, x), r->p));
+    }
+    r->complement = rows_beyond(r->basis, r->radical);
+    r->to_complement =
+        mat_mul(hermite_residues(r->basis, r->radical), mat_transpose(r->complement));
+    for (slong j = 0; j < generators->rows; j++) {
+        SCOPE;
+        REQUIRE(mat_is_zero(modulo_radical(r, left_map(r, mat_row(generators, j)))),
+                "J is not a two-sided ideal");
+    }
+}
+
 matrix check_local_units(const algebra *ambient, lattice order, matrix listed_basis,
                          const unit_demand *demand) {
     SCOPE;
-    matrix basis = mat_identity(order.basis->rows);
     finite_ring r = {.ambient = ambient, .order = order, .listed_basis = listed_basis};
+    r.basis = mat_identity(order.basis->rows);
     r.is_standard = mat_is_identity(order.basis);
     r.p = demand->p;
     r.primes = demand->primes;
     r.one = coordinates(ambient->one, order);
-    matrix generators = in_order(&r, read_rows("radical", listed_basis->rows));
-    r.radical = hermite(times(&r, basis, generators), r.p);
-    r.complement = rows_beyond(basis, r.radical);
-    r.to_complement = mat_mul(hermite_residues(basis, r.radical), mat_transpose(r.complement));
-    REQUIRE(mat_is_zero(times_modulo_radical(&r, generators, basis)), "J is not a two-sided ideal");
+    read_radical(&r);
     if (demand->modulus)
         choose_commutators(&r);
     matrix units = read_corners(&r), layers = radical_layers(&r, demand->modulus != NULL);

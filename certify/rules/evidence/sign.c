@@ -20,9 +20,11 @@ static matrix negative_only_at(const component *c, slong place) {
 
 bool is_ramified(const setting *s, const component *c, slong place) {
     SCOPE;
-    return c->size % 2 == 0 && (c->signature == -c->size * c->real_places ||
-                                (c->real_places > 1 &&
-                                 form_signature(s, c, negative_only_at(c, place)) > c->signature));
+    if (c->size % 2 != 0)
+        return false;
+    bool places_are_alike = FLINT_ABS(c->signature) == c->size * c->real_places;
+    return places_are_alike ? c->signature < 0
+                            : form_signature(s, c, negative_only_at(c, place)) > c->signature;
 }
 
 static slong sign_at(const factor *f, matrix u) {

@@ -84,7 +84,7 @@ static matrix images_under(matrix functional, matrix a, slong count, const fmpz 
     matrix rows = mat_zero(count, a->rows);
     for (slong k = 0; k < count; k++) {
         mat_put(rows, k, 0, functional);
-        functional = mat_mod(mat_mul(functional, a), p);
+        functional = mat_mul_mod(functional, a, p);
     }
     return rows;
 }
@@ -111,7 +111,7 @@ static void cover_lines(const cover *c, matrix corner, const simple_module *s) {
         if (i > 0 && mat_is_zero(hermite_residues(lead, hermite(frame, c->p))))
             continue;
         matrix powers = images_under(lead, scalar, degree + 1, c->p);
-        REQUIRE(mat_is_zero(mat_mod(mat_mul(s->polynomial, powers), c->p)),
+        REQUIRE(mat_is_zero(mat_mul_mod(s->polynomial, powers, c->p)),
                 "the polynomial does not kill the functionals");
         cover_coset(c, lead, frame);
         frame = mat_stack(frame, mat_block(powers, 0, 0, degree, powers->columns));

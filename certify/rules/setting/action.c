@@ -52,6 +52,8 @@ static matrix spin(const setting *s, matrix v) {
         }
         mat_put(orbit, g, 0, images[g]);
     }
+    if (e == 1)
+        return mat_mul(orbit, s->on_module[group->generator_count]);
     matrix result = mat_zero(group->order, e * s->m);
     for (slong t = 0; t < e; t++) {
         SCOPE;
@@ -61,6 +63,10 @@ static matrix spin(const setting *s, matrix v) {
 }
 
 matrix orbits(const setting *s, matrix elements, matrix vectors) {
+    if (vectors->rows == 1) {
+        SCOPE;
+        return keep(mat_mul(elements, spin(s, vectors)));
+    }
     matrix result = mat_zero(vectors->rows * elements->rows, s->m);
     for (slong i = 0; i < vectors->rows; i++) {
         SCOPE;
@@ -96,13 +102,13 @@ static const fmpz *without_small_squares(const fmpz *modulus, slong largest) {
 matrix generators_modulo(const setting *s, matrix order, lattice module, const fmpz *modulus) {
     modulus = without_small_squares(modulus, s->group.order);
     slong m = module.basis->rows;
-    matrix candidates = test_vectors(m), vectors = mat_zero(0, s->m), form = mat_zero(0, m);
+    matrix candidates = test_vectors(m), vectors = mat_zero(0, s->m);
+    matrix form = hermite(mat_zero(0, m), modulus);
     for (slong i = 0; i < candidates->rows && !mat_is_identity(form); i++) {
         SCOPE;
         matrix v = mat_mul(mat_row(candidates, i), module.basis);
         vectors = keep(mat_stack(vectors, v));
-        form =
-            keep(hermite(mat_stack(form, mat_mul(orbits(s, order, v), module.section)), modulus));
+        form = keep(hermite_with(form, mat_mul(orbits(s, order, v), module.section), modulus));
     }
     return vectors;
 }

@@ -7,15 +7,20 @@ static finite_group group_of_maps(const setting *s, const matrix *maps, slong co
     slong degree = s->claim->field_degree, found = 1;
     slong *permutations = NEW(slong, count * degree);
     matrix *conjugates = NEW(matrix, s->field.degree);
+    ulong state = 1;
+    matrix form = mat_noise(s->field.degree, 1, &state), *keys = NEW(matrix, s->field.degree);
     conjugates[0] = s->field.z;
+    keys[0] = mat_mul(s->field.z, form);
     for (slong i = 0; i < found; i++)
         for (slong k = 0; k < count; k++) {
-            matrix image = mat_mul(conjugates[i], maps[k]);
+            matrix image = mat_mul(conjugates[i], maps[k]), key = mat_mul(image, form);
             slong j = 0;
-            while (j < found && !mat_equal(conjugates[j], image))
+            while (j < found && !(mat_equal(keys[j], key) && mat_equal(conjugates[j], image)))
                 j++;
-            if (j == found) /* at most [L:K] times, since the maps fix K */
+            if (j == found) { /* at most [L:K] times, since the maps fix K */
+                keys[found] = key;
                 conjugates[found++] = image;
+            }
             permutations[k * degree + j] = i;
         }
     REQUIRE(found == degree, "the automorphisms are too few for a Galois extension");

@@ -75,7 +75,7 @@ static matrix ring_generators(const algebra *ring, matrix z) {
         SCOPE;
         matrix w = mat_unit(ring->dimension, i), times = left_matrix(ring, w);
         REQUIRE(mat_is_integral(times), "the basis does not span a ring");
-        known = keep(hermite(mat_stack(known, mat_mul(known, times)), modulus));
+        known = keep(hermite_with(known, mat_mul(known, times), modulus));
         generators = keep(mat_stack(generators, w));
     }
     return generators;

@@ -24,13 +24,13 @@ static matrix nilpotence_test(const multipliers *listed, const fmpz *p) {
         SCOPE;
         matrix power = mat_row(listed->elements, j);
         for (slong k = 1; k < fmpz_get_si(p); k++)
-            power = mat_mod(mat_mul(power, listed->times[j]), p);
+            power = mat_mul_mod(power, listed->times[j], p);
         mat_put(powers, j, 0, power);
     }
     matrix graph = side_by_side(listed->conjugates, conjugates_of(listed->regular, powers));
     matrix frobenius = mat_block(hermite(graph, p), 0, n, n, n);
     for (slong reach = fmpz_get_si(p); reach < n; reach *= reach)
-        frobenius = mat_mod(mat_mul(frobenius, frobenius), p);
+        frobenius = mat_mul_mod(frobenius, frobenius, p);
     return frobenius;
 }
 
@@ -39,11 +39,11 @@ static bool is_maximal_if_wild(const root_field *field, const multipliers *liste
     matrix test = nilpotence_test(listed, p);
     matrix times = root_multiplication(field, read_row("annihilator", field->degree));
     matrix nilpotent = read_row("nilpotent", field->degree);
-    if (!mat_is_zero(mat_mod(mat_mul(nilpotent, test), p)) ||
-        !mat_is_zero(mat_mod(mat_mul(kernel_modulo(test, p), times), p)))
+    if (!mat_is_zero(mat_mul_mod(nilpotent, test, p)) ||
+        !mat_is_zero(mat_mul_mod(kernel_modulo(test, p), times, p)))
         return false;
     matrix quotient = mat_scale(mat_mul(nilpotent, times), integer(1), p);
-    return !mat_is_zero(mat_mod(mat_mul(quotient, test), p));
+    return !mat_is_zero(mat_mul_mod(quotient, test, p));
 }
 
 /* Whether p divides the discriminant only once for each dimension of the radical. */

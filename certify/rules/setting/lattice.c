@@ -51,9 +51,11 @@ static bool is_stated_lattice(const setting *s, matrix vectors) {
 }
 
 bool set_lattice(setting *s, matrix basis) {
-    if (basis->rows == 0 || mat_rank(basis) < basis->rows)
+    if (basis->rows == 0)
         return false;
-    s->module = lattice_of(basis);
+    s->module = lattice_if_independent(basis);
+    if (!s->module.section)
+        return false;
     s->module_generators = NULL;
     s->m = basis->rows;
     s->d = s->m / s->n;

@@ -12,7 +12,7 @@ static matrix radical_at(const algebra *ring, slong p) {
         mat_put(frobenius, i, 0, power(ring, mat_unit(n, i), modulus, multiples_of_p));
     }
     for (slong reach = p; reach < n; reach *= reach)
-        frobenius = mat_mod(mat_mul(frobenius, frobenius), modulus);
+        frobenius = mat_mul_mod(frobenius, frobenius, modulus);
     return hermite(kernel_modulo(frobenius, modulus), modulus);
 }
 
@@ -23,7 +23,7 @@ static bool is_maximal_at(const algebra *ring, slong p) {
         SCOPE;
         matrix images = products(ring, mat_row(radical, i), suspects);
         matrix kernel = kernel_modulo(hermite_quotients(images, radical), integer(p));
-        suspects = keep(mat_mod(mat_mul(kernel, suspects), integer(p)));
+        suspects = keep(mat_mul_mod(kernel, suspects, integer(p)));
     }
     return suspects->rows == 0;
 }

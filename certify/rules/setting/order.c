@@ -14,6 +14,11 @@ static bool is_generated_order(const setting *s) {
     return generates_all(s->order.section, maps, generators->rows);
 }
 
+static bool maps_into_lattice(const setting *s, matrix elements, matrix vector) {
+    SCOPE;
+    return mat_is_integral(orbits(s, elements, vector));
+}
+
 /* If X is a left module for M and the order a right one, it is enough to try generators of X
  * modulo the denominator of the order. */
 bool order_preserves_lattice(const setting *s) {
@@ -28,7 +33,10 @@ bool order_preserves_lattice(const setting *s) {
     }
     if (is_module)
         vectors = generators_modulo(s, mat_identity(s->n), standard_lattice(s->m), basis->den);
-    return mat_is_integral(orbits(s, basis, vectors));
+    for (slong i = 0; i < vectors->rows; i++)
+        if (!maps_into_lattice(s, basis, mat_row(vectors, i)))
+            return false;
+    return true;
 }
 
 /* An order that holds M lies in its dual for the trace form, so only the primes of that dual can
@@ -36,11 +44,11 @@ bool order_preserves_lattice(const setting *s) {
 static bool is_associated_order(const setting *s) {
     fmpz *modulus = integer(0);
     fmpz_mul_ui(modulus, mat_inverse(s->ambient.gram)->den, 2);
-    matrix vectors = test_vectors(s->m), form = mat_zero(0, s->n);
+    matrix vectors = test_vectors(s->m), form = hermite(mat_zero(0, s->n), modulus);
     for (slong i = 0; i < vectors->rows && !mat_is_identity(form); i++) {
         SCOPE;
         matrix entries = mat_transpose(orbits(s, s->order.basis, mat_row(vectors, i)));
-        form = keep(hermite(mat_stack(form, entries), modulus));
+        form = keep(hermite_with(form, entries, modulus));
     }
     return mat_is_identity(form) && mat_is_integral(s->order.section);
 }
@@ -65,8 +73,8 @@ void check_order(setting *s, bool has_basis) {
         return;
     }
     matrix basis = read_fractions("order", s->n);
-    REQUIRE(basis->rows == s->n && mat_rank(basis) == s->n, "the rows are not a basis of A");
-    s->order = lattice_of(basis);
+    s->order = lattice_if_independent(basis);
+    REQUIRE(basis->rows == s->n && s->order.section, "the rows are not a basis of A");
     SCOPE;
     REQUIRE(s->m == 0 || order_preserves_lattice(s), "the order does not preserve X");
     if (s->claim->order == ORDER_GENERATED)

@@ -120,21 +120,6 @@ static matrix root_values(const root_field *field, const fmpz *modulus) {
     return values;
 }
 
-static matrix product_modulo(matrix a, matrix b, const fmpz *modulus) {
-    SCOPE;
-    if (COEFF_IS_MPZ(*modulus) || a->rows == 1)
-        return keep(mat_mod(mat_mul(a, b), modulus));
-    matrix result = mat_zero(a->rows, b->columns);
-    SCOPED_NMOD_MAT(left, a->rows, a->columns, fmpz_get_ui(modulus));
-    SCOPED_NMOD_MAT(right, b->rows, b->columns, fmpz_get_ui(modulus));
-    SCOPED_NMOD_MAT(product, a->rows, b->columns, fmpz_get_ui(modulus));
-    fmpz_mat_get_nmod_mat(left, a->num);
-    fmpz_mat_get_nmod_mat(right, b->num);
-    nmod_mat_mul(product, left, right);
-    fmpz_mat_set_nmod_mat_unsigned(NUMERATOR(result), product);
-    return keep(result);
-}
-
 /* NULL if it is singular modulo q. */
 static matrix inverse_modulo_prime(matrix a, ulong prime) {
     matrix result = mat_zero(a->rows, a->rows);
@@ -157,7 +142,7 @@ static matrix inverse_modulo(const root_field *field, matrix a) {
     for (fmpz_set(reached, field->prime); !fmpz_equal(reached, field->modulus);) {
         fmpz_mul(reached, reached, reached);
         fmpz_gcd(reached, reached, field->modulus);
-        matrix square = product_modulo(inverse, product_modulo(a, inverse, reached), reached);
+        matrix square = mat_mul_mod(inverse, mat_mul_mod(a, inverse, reached), reached);
         inverse = mat_mod(mat_add(mat_add(inverse, -1, square), 1, inverse), reached);
     }
     return keep(inverse);
@@ -194,7 +179,7 @@ static matrix require_small(const root_field *field, matrix a) {
 
 /* The product, by its least residues. */
 static matrix small_product(const root_field *field, matrix a, matrix b) {
-    matrix product = product_modulo(a, b, field->modulus);
+    matrix product = mat_mul_mod(a, b, field->modulus);
     fmpz_mat_scalar_smod(NUMERATOR(product), product->num, field->modulus);
     return require_small(field, product);
 }
@@ -205,7 +190,7 @@ static matrix multiplication_by_values(const root_field *field, matrix values) {
 }
 
 matrix root_multiplication(const root_field *field, matrix element) {
-    return multiplication_by_values(field, product_modulo(element, field->values, field->modulus));
+    return multiplication_by_values(field, mat_mul_mod(element, field->values, field->modulus));
 }
 
 /* As the solver prints it: x1^2*x3. */
@@ -249,7 +234,7 @@ static void read_basis(root_field *field, matrix roots, bool *is_used) {
     matrix members = require_small(field, read_rows("member", degree));
     REQUIRE(members->rows == degree, "the number of members is not the order of the group");
     field->monomials = mat_mul(mat_inverse(scales), members);
-    field->values = product_modulo(inverse_modulo(field, members), values, field->modulus);
+    field->values = mat_mul_mod(inverse_modulo(field, members), values, field->modulus);
     field->inverse = inverse_modulo(field, field->values);
 }
 
