@@ -3,20 +3,48 @@
 #include "certify/arithmetic/span.h"
 #include "certify/arithmetic/sparse.h"
 
+bool is_word_prime(const fmpz *p) {
+    return fmpz_bits(p) < FLINT_BITS - 2 && n_is_prime(fmpz_get_ui(p));
+}
+
+static matrix echelon_by_flint(matrix rows, ulong p) {
+    SCOPED_NMOD_MAT(echelon, rows->rows, rows->columns, p);
+    set_residues(echelon, rows);
+    matrix result = mat_zero(nmod_mat_rref(echelon), rows->columns);
+    for (slong i = 0; i < result->rows; i++)
+        for (slong j = i; j < result->columns; j++)
+            fmpz_set_ui(ENTRY(result, i, j), nmod_mat_entry(echelon, i, j));
+    return result;
+}
+
+static slong pivot_of(matrix echelon, slong i) {
+    slong j = i;
+    while (fmpz_is_zero(ENTRY(echelon, i, j)))
+        j++;
+    return j;
+}
+
 /* Modulo a prime the rows of the reduced echelon form are those with pivot 1. */
-static matrix hermite_at_prime(matrix rows, ulong p) {
-    slong n = rows->columns;
-    matrix form = mat_scale(mat_identity(n), integer((slong)p), integer(1));
-    SCOPED_NMOD_MAT(echelon, rows->rows, n, p);
-    fmpz_mat_get_nmod_mat(echelon, rows->num);
-    slong rank = nmod_mat_rref(echelon), pivot = 0;
-    for (slong i = 0; i < rank; i++) {
-        while (nmod_mat_entry(echelon, i, pivot) == 0)
-            pivot++;
-        for (slong j = pivot; j < n; j++)
-            fmpz_set_ui(ENTRY(form, pivot, j), nmod_mat_entry(echelon, i, j));
-    }
+static matrix hermite_at_prime(matrix rows, const fmpz *p) {
+    matrix form = mat_scalar(rows->columns, p), echelon = echelon_by_flint(rows, fmpz_get_ui(p));
+    for (slong i = 0; i < echelon->rows; i++)
+        _fmpz_vec_set(ENTRY(form, pivot_of(echelon, i), 0), ENTRY(echelon, i, 0), form->columns);
     return form;
+}
+
+/* Insertion is quicker on rows that are nearly all zeros. */
+static bool suits_flint(matrix rows, const fmpz *modulus) {
+    return !is_sparse(rows, 64) && is_word_prime(modulus);
+}
+
+lattice echelon_modulo(matrix rows, const fmpz *p) {
+    SCOPE;
+    matrix echelon = suits_flint(rows, p) ? echelon_by_flint(rows, fmpz_get_ui(p))
+                                          : nonzero_rows(mat_mod(hermite(rows, p), p));
+    matrix pivots = mat_zero(echelon->columns, echelon->rows);
+    for (slong i = 0; i < echelon->rows; i++)
+        fmpz_one(ENTRY(pivots, pivot_of(echelon, i), i));
+    return (lattice){keep(echelon), keep(pivots)};
 }
 
 /* v += c * row modulo m, for residues from 0 to m - 1. Small integers are stored as words. */
@@ -79,7 +107,7 @@ static void insert(matrix form, fmpz *v, const fmpz *modulus) {
 
 static matrix hermite_by_insertion(matrix rows, const fmpz *modulus) {
     slong n = rows->columns, unit_pivots = 0;
-    matrix form = mat_scale(mat_identity(n), modulus, integer(1));
+    matrix form = mat_scalar(n, modulus);
     fmpz *v = ENTRY(mat_zero(1, n), 0, 0);
     for (slong i = 0; i < rows->rows && unit_pivots < n; i++) {
         _fmpz_vec_scalar_mod_fmpz(v, ENTRY(rows, i, 0), n, modulus);
@@ -97,8 +125,8 @@ matrix hermite(matrix rows, const fmpz *modulus) {
     SCOPE;
     if (rows->columns == 0 || fmpz_is_one(modulus))
         return keep(mat_identity(rows->columns));
-    if (!is_sparse(rows, 64) && fmpz_bits(modulus) < 62 && n_is_prime(fmpz_get_ui(modulus)))
-        return keep(hermite_at_prime(rows, fmpz_get_ui(modulus)));
+    if (suits_flint(rows, modulus))
+        return keep(hermite_at_prime(rows, modulus));
     return keep(hermite_by_insertion(rows, modulus));
 }
 
@@ -110,25 +138,29 @@ matrix hermite_with(matrix form, matrix rows, const fmpz *modulus) {
     for (slong j = 0; j < n; j++)
         if (!fmpz_is_one(ENTRY(form, j, j)))
             others[count++] = j;
+    if (count == n)
+        return keep(hermite(mat_stack(nonzero_rows(mat_mod(form, modulus)), rows), modulus));
     matrix tails = mat_zero(n, count), onto = mat_zero(n, count), corner = mat_zero(count, count);
     for (slong i = 0; i < n; i++)
-        for (slong k = 0; k < count; k++) {
-            fmpz_set(ENTRY(tails, i, k), ENTRY(form, i, others[k]));
-            if (fmpz_is_one(ENTRY(form, i, i)))
+        for (slong k = 0; k < count && fmpz_is_one(ENTRY(form, i, i)); k++)
+            if (!fmpz_is_zero(ENTRY(form, i, others[k]))) {
+                fmpz_set(ENTRY(tails, i, k), ENTRY(form, i, others[k]));
                 fmpz_neg(ENTRY(onto, i, k), ENTRY(tails, i, k));
-        }
+            }
     for (slong k = 0; k < count; k++) {
         fmpz_one(ENTRY(onto, others[k], k));
-        _fmpz_vec_set(ENTRY(corner, k, 0), ENTRY(tails, others[k], 0), count);
+        for (slong j = k; j < count; j++)
+            fmpz_mod(ENTRY(corner, k, j), ENTRY(form, others[k], others[j]), modulus);
     }
-    corner = hermite(mat_stack(corner, mat_mul_mod(rows, onto, modulus)), modulus);
+    corner = hermite(mat_stack(nonzero_rows(corner), mat_mul_mod(rows, onto, modulus)), modulus);
     tails = hermite_residues(tails, corner);
     for (slong k = 0; k < count; k++)
         _fmpz_vec_set(ENTRY(tails, others[k], 0), ENTRY(corner, k, 0), count);
     matrix result = mat_identity(n);
     for (slong i = 0; i < n; i++)
         for (slong k = 0; k < count; k++)
-            fmpz_set(ENTRY(result, i, others[k]), ENTRY(tails, i, k));
+            if (!fmpz_is_zero(ENTRY(tails, i, k)))
+                fmpz_set(ENTRY(result, i, others[k]), ENTRY(tails, i, k));
     return keep(result);
 }
 

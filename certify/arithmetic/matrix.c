@@ -37,7 +37,8 @@ static matrix lowest_terms(matrix m) {
     fmpz_abs(common, m->den);
     for (slong i = 0; i < m->rows; i++)
         for (slong j = 0; j < m->columns && !fmpz_is_one(common); j++)
-            fmpz_gcd(common, common, ENTRY(m, i, j));
+            if (!fmpz_is_zero(ENTRY(m, i, j)))
+                fmpz_gcd(common, common, ENTRY(m, i, j));
     fmpz_mul_si(common, common, fmpz_sgn(m->den));
     if (!fmpz_is_one(common)) {
         fmpz_mat_scalar_divexact_fmpz(NUMERATOR(m), m->num, common);
@@ -62,7 +63,14 @@ matrix mat_unit(slong columns, slong j) {
 }
 
 matrix mat_identity(slong size) {
-    return mat_diagonal(mat_unit(1, 0), size);
+    return mat_scalar(size, &ONE);
+}
+
+matrix mat_scalar(slong size, const fmpz *value) {
+    matrix m = mat_zero(size, size);
+    for (slong j = 0; j < size; j++)
+        fmpz_set(ENTRY(m, j, j), value);
+    return m;
 }
 
 matrix mat_diagonal(matrix block, slong copies) {
@@ -94,12 +102,16 @@ void mat_put(matrix whole, slong row, slong column, matrix part) {
         add_multiple(ENTRY(whole, row + i, column), ENTRY(part, i, 0), part->columns, factor);
 }
 
+matrix mat_finish(matrix m, const fmpz *denominator) {
+    fmpz_set(m->den, denominator);
+    return lowest_terms(m);
+}
+
 matrix mat_block(matrix m, slong row, slong column, slong rows, slong columns) {
     matrix result = mat_zero(rows, columns);
     for (slong i = 0; i < rows && columns > 0; i++)
         add_multiple(ENTRY(result, i, 0), ENTRY(m, row + i, column), columns, &ONE);
-    fmpz_set(result->den, m->den);
-    return lowest_terms(result);
+    return mat_finish(result, m->den);
 }
 
 matrix mat_row(matrix m, slong i) {
@@ -125,14 +137,18 @@ matrix mat_reshape(matrix m, slong rows, slong columns) {
 
 matrix mat_transpose(matrix m) {
     matrix result = mat_zero(m->columns, m->rows);
-    fmpz_mat_transpose(NUMERATOR(result), m->num);
+    for (slong i = 0; i < m->rows; i++)
+        for (slong j = 0; j < m->columns; j++)
+            if (!fmpz_is_zero(ENTRY(m, i, j)))
+                fmpz_set(ENTRY(result, j, i), ENTRY(m, i, j));
     fmpz_set(result->den, m->den);
     return result;
 }
 
 matrix mat_scale(matrix m, const fmpz *num, const fmpz *den) {
     matrix result = mat_zero(m->rows, m->columns);
-    fmpz_mat_scalar_mul_fmpz(NUMERATOR(result), m->num, num);
+    for (slong i = 0; i < m->rows && m->columns > 0; i++)
+        add_multiple(ENTRY(result, i, 0), ENTRY(m, i, 0), m->columns, num);
     fmpz_mul(result->den, m->den, den);
     return lowest_terms(result);
 }
@@ -148,7 +164,8 @@ matrix mat_add(matrix a, slong times, matrix b) {
     mat_put(sum, 0, 0, a);
     fmpz_divexact(factor, sum->den, b->den);
     fmpz_mul_si(factor, factor, times);
-    fmpz_mat_scalar_addmul_fmpz(NUMERATOR(sum), b->num, factor);
+    for (slong i = 0; i < b->rows && b->columns > 0; i++)
+        add_multiple(ENTRY(sum, i, 0), ENTRY(b, i, 0), b->columns, factor);
     return lowest_terms(sum);
 }
 
@@ -238,6 +255,17 @@ matrix mat_mod(matrix m, const fmpz *modulus) {
     return result;
 }
 
+/* Most entries are residues already, and are stored as such. */
+void set_residues(nmod_mat_t residues, matrix m) {
+    const ulong modulus = residues->mod.n;
+    for (slong i = 0; i < m->rows; i++)
+        for (slong j = 0; j < m->columns; j++) {
+            const fmpz *x = ENTRY(m, i, j);
+            bool is_reduced = !COEFF_IS_MPZ(*x) && *x >= 0 && (ulong)*x < modulus;
+            nmod_mat_entry(residues, i, j) = is_reduced ? (ulong)*x : fmpz_fdiv_ui(x, modulus);
+        }
+}
+
 /* For a small modulus FLINT packs several residues into a word. */
 matrix mat_mul_mod(matrix a, matrix b, const fmpz *modulus) {
     SCOPE;
@@ -247,8 +275,8 @@ matrix mat_mul_mod(matrix a, matrix b, const fmpz *modulus) {
     SCOPED_NMOD_MAT(left, a->rows, a->columns, fmpz_get_ui(modulus));
     SCOPED_NMOD_MAT(right, b->rows, b->columns, fmpz_get_ui(modulus));
     SCOPED_NMOD_MAT(product, a->rows, b->columns, fmpz_get_ui(modulus));
-    fmpz_mat_get_nmod_mat(left, a->num);
-    fmpz_mat_get_nmod_mat(right, b->num);
+    set_residues(left, a);
+    set_residues(right, b);
     nmod_mat_mul(product, left, right);
     fmpz_mat_set_nmod_mat_unsigned(NUMERATOR(result), product);
     return keep(result);
@@ -256,6 +284,6 @@ matrix mat_mul_mod(matrix a, matrix b, const fmpz *modulus) {
 
 slong mat_rank_mod(matrix m, ulong p) {
     SCOPED_NMOD_MAT(residues, m->rows, m->columns, p);
-    fmpz_mat_get_nmod_mat(residues, m->num);
+    set_residues(residues, m);
     return nmod_mat_rank(residues);
 }

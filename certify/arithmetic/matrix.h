@@ -25,11 +25,15 @@ matrix keep(matrix m);
 matrix mat_zero(slong rows, slong columns);
 matrix mat_unit(slong columns, slong j);
 matrix mat_identity(slong size);
+/* An integer times the identity. */
+matrix mat_scalar(slong size, const fmpz *value);
 matrix mat_diagonal(matrix block, slong copies);
 /* Pseudo-random integers below 2^12, the same in every run; `state` starts at 1. */
 matrix mat_noise(slong rows, slong columns, ulong *state);
 /* Copies `part` into a place of `whole` that is still zero. */
 void mat_put(matrix whole, slong row, slong column, matrix part);
+/* Divides an integer matrix that has just been made, in place. */
+matrix mat_finish(matrix m, const fmpz *denominator);
 matrix mat_block(matrix m, slong row, slong column, slong rows, slong columns);
 matrix mat_row(matrix m, slong i);
 matrix mat_stack(matrix top, matrix bottom);
@@ -59,6 +63,8 @@ slong mat_bits(matrix m);
 const fmpz *mat_index(matrix m);
 matrix mat_mod(matrix m, const fmpz *modulus);
 slong mat_rank_mod(matrix m, ulong p);
+/* Fills in FLINT's matrix, which is zero and of the same shape. */
+void set_residues(nmod_mat_t residues, matrix m);
 /* The residues of a product of integer matrices. */
 matrix mat_mul_mod(matrix a, matrix b, const fmpz *modulus);
 

@@ -163,11 +163,9 @@ static void basis_product(fmpz *result, const algebra *ring, slong i, matrix a, 
 
 /* Integers that were computed from numerators, divided by the denominators. */
 static matrix divided(matrix numerators, const algebra *ring, const fmpz *denominator) {
-    if (fmpz_is_one(denominator) && mat_is_integral(ring->table))
-        return numerators;
     fmpz *all = integer(0);
     fmpz_mul(all, denominator, ring->table->den);
-    return mat_scale(numerators, integer(1), all);
+    return mat_finish(numerators, all);
 }
 
 static matrix multiplier(const algebra *ring, matrix a, bool on_left) {
@@ -287,10 +285,11 @@ matrix multiples(const algebra *ring, matrix vectors) {
 
 matrix powers(const algebra *ring, matrix a, slong count) {
     SCOPE;
-    matrix result = mat_zero(count, ring->dimension), times = left_matrix(ring, a), x = ring->one;
+    matrix result = mat_zero(count, ring->dimension), x = ring->one;
+    matrix times = ring->order > 1 ? NULL : left_matrix(ring, a);
     for (slong k = 0; k < count; k++) {
+        x = k == 0 ? x : times ? mat_mul(x, times) : product(ring, a, x);
         mat_put(result, k, 0, x);
-        x = mat_mul(x, times);
     }
     return keep(result);
 }

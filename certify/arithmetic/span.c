@@ -1,22 +1,12 @@
 #include "certify/arithmetic/span.h"
 
-/* The 0-1 matrix that picks the rows of m that are not zero. */
-static matrix nonzero_selection(matrix m) {
-    matrix selection = mat_zero(m->rows, m->rows);
-    slong count = 0;
-    for (slong i = 0; i < m->rows && m->columns > 0; i++)
-        if (!_fmpz_vec_is_zero(ENTRY(m, i, 0), m->columns))
-            fmpz_one(ENTRY(selection, count++, i));
-    return mat_block(selection, 0, 0, count, m->rows);
-}
-
 /* The 0-1 matrix that picks rows that are a basis modulo a prime, and so are independent. */
 static matrix selection_modulo(matrix m, ulong q) {
     slong most = FLINT_MIN(m->rows, m->columns);
     matrix selection = mat_zero(most, m->rows), transposed = mat_transpose(m);
     slong *exchanges = NEW(slong, m->columns);
     SCOPED_NMOD_MAT(echelon, m->columns, m->rows, q);
-    fmpz_mat_get_nmod_mat(echelon, transposed->num);
+    set_residues(echelon, transposed);
     slong rank = most > 0 ? nmod_mat_lu(exchanges, echelon, 0) : 0;
     /* Row i of the echelon form starts in column i; the other factor is stored to its left. */
     for (slong i = 0, j = 0; i < rank; j++)
@@ -45,7 +35,14 @@ slong mat_rank(matrix m) {
 }
 
 matrix nonzero_rows(matrix m) {
-    return mat_mul(nonzero_selection(m), m);
+    slong count = 0, *places = NEW(slong, m->rows);
+    for (slong i = 0; i < m->rows && m->columns > 0; i++)
+        if (!_fmpz_vec_is_zero(ENTRY(m, i, 0), m->columns))
+            places[count++] = i;
+    matrix rows = mat_zero(count, m->columns);
+    for (slong k = 0; k < count; k++)
+        _fmpz_vec_set(ENTRY(rows, k, 0), ENTRY(m, places[k], 0), m->columns);
+    return mat_finish(rows, m->den);
 }
 
 lattice lattice_of(matrix independent) {
@@ -92,9 +89,10 @@ lattice lattice_kernel(lattice l, matrix images) {
     SCOPE;
     matrix pivots = basis_selection(images), relations = express(images, mat_mul(pivots, images));
     relations = mat_add(mat_identity(images->rows), -1, mat_mul(relations, pivots));
-    matrix free_rows = nonzero_selection(relations), w = mat_mul(free_rows, relations);
+    matrix picked = mat_mul(mat_transpose(pivots), pivots), w = nonzero_rows(relations);
+    matrix free_rows = nonzero_rows(mat_add(mat_identity(images->rows), -1, picked));
     matrix form = hermite(mat_transpose(mat_numerator(w)), w->den);
-    matrix dual = hermite_quotients(mat_scale(mat_identity(w->rows), w->den, integer(1)), form);
+    matrix dual = hermite_quotients(mat_scalar(w->rows, w->den), form);
     matrix section = mat_transpose(mat_scale(mat_mul(form, free_rows), integer(1), w->den));
     return (lattice){keep(mat_mul(mat_mul(mat_transpose(dual), w), l.basis)),
                      keep(mat_mul(l.section, section))};
@@ -102,7 +100,7 @@ lattice lattice_kernel(lattice l, matrix images) {
 
 slong rank_modulo(matrix m, const fmpz *p) {
     SCOPE;
-    return nonzero_rows(mat_mod(hermite(m, p), p))->rows;
+    return echelon_modulo(m, p).basis->rows;
 }
 
 /* Each of FLINT's solutions ends with a 1 in a place where the others are 0. So with the places in
@@ -124,7 +122,7 @@ static matrix kernel_modulo_word(matrix m, ulong p) {
 
 /* In general the kernel is at the bottom right of the Hermite form of (m | 1). */
 matrix kernel_modulo(matrix m, const fmpz *p) {
-    if (m->rows > 0 && m->columns > 0 && fmpz_bits(p) < 62 && n_is_prime(fmpz_get_ui(p)))
+    if (m->rows > 0 && m->columns > 0 && is_word_prime(p))
         return kernel_modulo_word(m, fmpz_get_ui(p));
     matrix augmented = mat_transpose(mat_stack(mat_transpose(m), mat_identity(m->rows)));
     matrix corner = mat_block(hermite(augmented, p), m->columns, m->columns, m->rows, m->rows);

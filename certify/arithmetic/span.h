@@ -40,6 +40,10 @@ matrix hermite_quotients(matrix rows, matrix form);
  * reduced echelon form. */
 slong rank_modulo(matrix m, const fmpz *p);
 matrix kernel_modulo(matrix m, const fmpz *p);
+/* The same form of the span of the rows. Its section picks the pivots. */
+lattice echelon_modulo(matrix rows, const fmpz *p);
+/* Whether it is a prime, and FLINT stores it as a word. */
+bool is_word_prime(const fmpz *p);
 
 /* A basis of the Z-span. */
 matrix span(matrix rows);

@@ -212,7 +212,7 @@ matrix prime_power(const centre *f, const prime_ideal *prime, slong e, slong exp
     const algebra *ring = &f->field->ring;
     fmpz *modulus = integer(0);
     fmpz_pow_ui(modulus, prime->p, (ulong)((exponent + e - 1) / e));
-    matrix multiples = mat_scale(mat_identity(ring->dimension), modulus, integer(1));
+    matrix multiples = mat_scalar(ring->dimension, modulus);
     matrix rows = mat_zero(prime->generators->rows, ring->dimension);
     for (slong j = 0; j < rows->rows; j++)
         mat_put(rows, j, 0,

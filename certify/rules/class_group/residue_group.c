@@ -16,7 +16,7 @@ static void find_residue_field(residue_group *group, matrix ideal) {
     table = mat_reshape(mat_mod(table, group->prime.p), degree, degree * degree);
     matrix one = mat_mul(group->ring->one, group->to_residues);
     group->residue_field = algebra_of(table, one, NULL, 1);
-    group->multiples_of_p = mat_scale(mat_identity(degree), group->prime.p, integer(1));
+    group->multiples_of_p = mat_scalar(degree, group->prime.p);
 }
 
 static matrix field_power(const residue_group *group, matrix a, const fmpz *exponent) {
@@ -137,7 +137,7 @@ static matrix times_generator(const residue_group *group, const unit_layer *laye
             u = mat_mul_mod(u, layer->times[j], group->modulus);
         return u;
     }
-    matrix multiples = mat_scale(mat_identity(u->columns), group->modulus, integer(1));
+    matrix multiples = mat_scalar(u->columns, group->modulus);
     matrix step = power(group->ring, mat_row(layer->times[j], 0), k, multiples);
     return mat_mod(product(group->ring, step, u), group->modulus);
 }
@@ -171,7 +171,7 @@ void add_residue_log(fmpz *columns, const residue_group *group, matrix unit, slo
     fmpz *tame_order = integer(0);
     fmpz_sub_ui(tame_order, group->prime.norm, 1);
     if (!fmpz_is_one(tame_order)) {
-        matrix multiples = mat_scale(mat_identity(unit->columns), group->modulus, integer(1));
+        matrix multiples = mat_scalar(unit->columns, group->modulus);
         unit = power(group->ring, unit, tame_order, multiples);
     }
     add_wild_log(columns + group->tame_count, group, group->layers, unit, times);

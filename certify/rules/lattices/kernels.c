@@ -50,7 +50,7 @@ static matrix kernel_of(const cover *c, matrix functional) {
     matrix column = mat_mul(c->y->inverse, mat_transpose(functional));
     matrix moved = mat_reshape(mat_mul(mat_reshape(c->space->wide, m * rank, m), column), m, rank);
     matrix values = hermite(mat_transpose(mat_mul(c->y->basis, moved)), c->p);
-    matrix dual = hermite_quotients(mat_scale(mat_identity(m), c->p, integer(1)), values);
+    matrix dual = hermite_quotients(mat_scalar(m, c->p), values);
     return mat_mul(mat_transpose(dual), c->y->basis);
 }
 

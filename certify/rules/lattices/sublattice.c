@@ -12,7 +12,7 @@ sublattice check_sublattice(const space *v, matrix basis) {
 
 sublattice sublattice_modulo(matrix rows, const fmpz *modulus) {
     matrix form = hermite(rows, modulus);
-    matrix multiples = mat_scale(mat_identity(form->rows), modulus, integer(1));
+    matrix multiples = mat_scalar(form->rows, modulus);
     return (sublattice){form, mat_scale(hermite_quotients(multiples, form), integer(1), modulus),
                         NULL};
 }
@@ -40,7 +40,7 @@ map_lattice maps_between(const sublattice *y, const sublattice *t) {
     fmpz_mul(bound, y->inverse->den, t->inverse->den);
     SCOPE;
     matrix conditions = mat_reshape(mat_mul(y->basis, t->arrivals), m * m, rank);
-    matrix multiples = mat_scale(mat_identity(rank), bound, integer(1));
+    matrix multiples = mat_scalar(rank, bound);
     matrix form = hermite(conditions, bound), dual = hermite_quotients(multiples, form);
     matrix matrices = mat_transpose(mat_mul(conditions, dual));
     fmpz_mat_scalar_divexact_fmpz(NUMERATOR(matrices), matrices->num, bound);

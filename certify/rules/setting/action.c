@@ -103,7 +103,7 @@ matrix generators_modulo(const setting *s, matrix order, lattice module, const f
     modulus = without_small_squares(modulus, s->group.order);
     slong m = module.basis->rows;
     matrix candidates = test_vectors(m), vectors = mat_zero(0, s->m);
-    matrix form = hermite(mat_zero(0, m), modulus);
+    matrix form = mat_scalar(m, modulus);
     for (slong i = 0; i < candidates->rows && !mat_is_identity(form); i++) {
         SCOPE;
         matrix v = mat_mul(mat_row(candidates, i), module.basis);

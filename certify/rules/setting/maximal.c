@@ -6,7 +6,7 @@ static matrix radical_at(const algebra *ring, slong p) {
     slong n = ring->dimension;
     const fmpz *modulus = integer(p);
     matrix frobenius = mat_zero(n, n);
-    matrix multiples_of_p = mat_scale(mat_identity(n), modulus, integer(1));
+    matrix multiples_of_p = mat_scalar(n, modulus);
     for (slong i = 0; i < n; i++) {
         SCOPE;
         mat_put(frobenius, i, 0, power(ring, mat_unit(n, i), modulus, multiples_of_p));

@@ -44,7 +44,7 @@ bool order_preserves_lattice(const setting *s) {
 static bool is_associated_order(const setting *s) {
     fmpz *modulus = integer(0);
     fmpz_mul_ui(modulus, mat_inverse(s->ambient.gram)->den, 2);
-    matrix vectors = test_vectors(s->m), form = hermite(mat_zero(0, s->n), modulus);
+    matrix vectors = test_vectors(s->m), form = mat_scalar(s->n, modulus);
     for (slong i = 0; i < vectors->rows && !mat_is_identity(form); i++) {
         SCOPE;
         matrix entries = mat_transpose(orbits(s, s->order.basis, mat_row(vectors, i)));
