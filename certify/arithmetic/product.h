@@ -13,9 +13,9 @@ typedef struct {
 
 typedef struct {
     slong dimension, order;
-    matrix table;       /* row s holds w_s w_0, w_s w_1, ...; or NULL for Q[z]/(P) */
+    matrix table;          /* row s holds w_s w_0, w_s w_1, ...; or NULL for Q[z]/(P) */
     const extent *extents; /* of each w_s w_t in turn */
-    const slong *group; /* g h is entry g * order + h */
+    const slong *group;    /* g h is entry g * order + h */
     bool opposite;
     matrix one;
     matrix gram;       /* Tr(xy) on R, for the trace on the whole algebra; see trace_pairing */

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "certify/rules/setting/roots.h"
 #include "formats/base/scoped.h"
 #include "formats/certificate/certificate_reader.h"
 
@@ -41,17 +42,11 @@ bool prime_agrees(const json_value *line, const char *path) {
     return at != NULL;
 }
 
-/* The primitive polynomial with the same roots, each once. */
 static bool is_squarefree_part(const char *text, const fmpq_poly_struct *typed) {
     SCOPED_POLY(fmpz_poly, part);
-    SCOPED_POLY(fmpz_poly, repeated);
     SCOPED_POLY(fmpq_poly, rational);
     SCOPED(text_buffer, printed);
-    fmpq_poly_get_numerator(part, typed);
-    fmpz_poly_derivative(repeated, part);
-    fmpz_poly_gcd(repeated, repeated, part);
-    fmpz_poly_div(part, part, repeated);
-    fmpz_poly_primitive_part(part, part);
+    set_squarefree_part(part, typed);
     fmpq_poly_set_fmpz_poly(rational, part);
     polynomial_print(printed, rational, "x");
     return text && strcmp(text, printed->text) == 0;

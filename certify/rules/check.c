@@ -16,10 +16,6 @@ static void check_freeness(finding *proved, const question *asked, const char *v
     check_verdict(proved, &asked->first, verdict);
 }
 
-static void check_stable_cancellation(finding *proved, const question *asked, const char *verdict) {
-    check_cancellation(proved, &asked->first, verdict);
-}
-
 /* Each reads all between the record `verdict` and the record `end`. */
 typedef void question_rule(finding *proved, const question *asked, const char *verdict);
 
@@ -31,7 +27,7 @@ static question_rule *const RULES[QUESTION_COUNT] = {
     [QUESTION_SOLVE] = check_freeness,
     [QUESTION_COMPARE] = check_compare,
     [QUESTION_CONJUGACY] = check_conjugate,
-    [QUESTION_CANCELLATION] = check_stable_cancellation,
+    [QUESTION_CANCELLATION] = check_cancellation,
     [QUESTION_CLASSES] = check_classes,
     [QUESTION_STABLY_FREE_CLASSES] = check_classes,
     [QUESTION_CLASS_GROUP] = check_computed,
@@ -42,7 +38,6 @@ static void check_records(run *current) {
     (void)current;
     const question *asked = read_statement();
     const char *verdict = read_text("verdict");
-    LIMIT(RULES[asked->kind], "this checker has no rule for the question");
     RULES[asked->kind](&pending->proved, asked, verdict);
     read_end();
 }

@@ -5,6 +5,7 @@ void problem_init(problem *input) {
     fmpq_poly_init(&input->base);
     fmpq_poly_init(&input->coefficients);
     fmpq_poly_init(&input->splitting);
+    fmpq_poly_init(&input->split_from);
     fmpq_poly_init(&input->ring);
     fmpq_poly_init(input->squares);
     fmpq_poly_init(input->squares + 1);
@@ -17,6 +18,7 @@ void problem_clear(problem *input) {
     fmpq_poly_clear(&input->base);
     fmpq_poly_clear(&input->coefficients);
     fmpq_poly_clear(&input->splitting);
+    fmpq_poly_clear(&input->split_from);
     fmpq_poly_clear(&input->ring);
     fmpq_poly_clear(input->squares);
     fmpq_poly_clear(input->squares + 1);

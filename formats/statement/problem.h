@@ -115,6 +115,9 @@ typedef struct {
 
     fmpz *primes; /* the user's help in factoring a discriminant; no part of the statement */
     slong prime_count;
+    /* Zero, or a polynomial of which `field` is the splitting field. That is a quicker way to its
+     * integers, and no part of the statement. */
+    fmpq_poly_struct split_from;
 
     /* How it was typed, which is no part of the statement either: the letters for x and y, and the
      * keys whose value was not written out, such as a list of coefficients or SL(2,5). */

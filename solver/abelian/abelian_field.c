@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "formats/base/limits.h"
 #include "solver/core/progress.h"
 
 #include ARB_HEADER(arb.h)
@@ -56,6 +57,25 @@ void cyclotomic_mul(fmpz_poly_t result, const abelian_field *field, const fmpz_p
                     const fmpz_poly_t y) {
     fmpz_poly_mul(result, x, y);
     cyclotomic_reduce(result, field);
+}
+
+/* FLINT stores small integers as words, and the sums here stay far below one. */
+void cyclotomic_mul_residues(fmpz *x, const abelian_field *field, const fmpz *y, ulong modulus) {
+    const slong length = field->length;
+    ulong product[2 * LIMIT_GROUP_ORDER];
+    nmod_t word;
+    nmod_init(&word, modulus);
+    _nmod_poly_mul(product, (const ulong *)x, length, (const ulong *)y, length, word);
+    for (slong i = 2 * length - 2; i >= field->conductor; i--)
+        product[i - field->conductor] += product[i];
+    for (slong i = FLINT_MIN(2 * length - 2, field->conductor - 1); i >= length; i--) {
+        const slong top = (slong)n_mod2_preinv(product[i], word.n, word.ninv);
+        for (const slong *j = field->terms; j < field->terms + field->term_count; j++) {
+            const slong c = field->cyclotomic->coeffs[*j];
+            product[i - length + *j] += (ulong)(c < 0 ? -c * top : c * ((slong)modulus - top));
+        }
+    }
+    _nmod_vec_reduce((ulong *)x, product, length, word);
 }
 
 void cyclotomic_pow(fmpz_poly_t result, const abelian_field *field, const fmpz_poly_t x,
@@ -166,6 +186,24 @@ void abelian_field_period(fmpz_poly_t result, const abelian_field *field, slong 
     ratmat_zero(powers, 1, field->conductor);
     set_orbit(powers, field, j, 1);
     set_from_powers(result, field, powers);
+}
+
+void abelian_field_periods(ratmat *result, const abelian_field *field) {
+    SCOPED_POLY(fmpz_poly, period);
+    SCOPED_ARRAY(slong, least, field->conductor);
+    slong count = 0;
+    for (slong j = 0; j < field->conductor; j++) {
+        slong t = 0;
+        while (t < field->conductor && !(field->fixes[t] && j * t % field->conductor < j))
+            t++;
+        if (t == field->conductor)
+            least[count++] = j;
+    }
+    ratmat_zero(result, count, field->length);
+    for (slong k = 0; k < count; k++) {
+        abelian_field_period(period, field, least[k]);
+        _fmpz_vec_set(ratmat_at(result, k, 0), period->coeffs, period->length);
+    }
 }
 
 void abelian_field_random(fmpz_poly_t result, const abelian_field *field, ulong bound,

@@ -32,6 +32,9 @@ static inline bool abelian_field_is_real(const abelian_field *field) {
 void cyclotomic_reduce(fmpz_poly_t x, const abelian_field *field);
 void cyclotomic_mul(fmpz_poly_t result, const abelian_field *field, const fmpz_poly_t x,
                     const fmpz_poly_t y);
+/* Multiplies x by y. Both are rows of residues modulo a number up to the largest order of a group.
+ */
+void cyclotomic_mul_residues(fmpz *x, const abelian_field *field, const fmpz *y, ulong modulus);
 void cyclotomic_pow(fmpz_poly_t result, const abelian_field *field, const fmpz_poly_t x,
                     ulong exponent);
 /* Finds the least positive integer that x, not zero, divides, and the quotient. */
@@ -51,6 +54,8 @@ void cyclotomic_from_row(fmpz_poly_t result, const ratmat *rows, slong row);
 void abelian_field_trace(fmpz_poly_t result, const abelian_field *field, const fmpz_poly_t x);
 /* The sum of the distinct conjugates of zeta^j over F. These sums span the integers of F. */
 void abelian_field_period(fmpz_poly_t result, const abelian_field *field, slong j);
+/* All those sums, as rows. */
+void abelian_field_periods(ratmat *result, const abelian_field *field);
 /* A combination of all those sums, with coefficients in [0, bound). */
 void abelian_field_random(fmpz_poly_t result, const abelian_field *field, ulong bound, rng *random);
 /* For a real F and x not zero: 1 at each place where x is negative, and 0 at the others. */

@@ -121,8 +121,12 @@ static void shorten(ratmat *exponents, const ratmat *relations, const small_idea
 static bool find_exponents(ratmat *exponents, small_ideals *supply, const class_group_proof *proof,
                            slong spare, fault *error) {
     SCOPED(ratmat, relations);
+    SCOPED_FMPZ(avoided);
+    fmpz_one(avoided);
+    for (slong k = 0; k < ratmat_columns(&proof->local->primes); k++)
+        fmpz_mul(avoided, avoided, ratmat_at(&proof->local->primes, 0, k));
     small_ideals_clear(supply);
-    if (!small_ideals_init(supply, proof, spare, error))
+    if (!small_ideals_init(supply, proof->context, proof->group, avoided, spare, error))
         return false;
     abelian_group_characters(relations, proof->group);
     ratmat_mul(relations, &supply->logs, relations);

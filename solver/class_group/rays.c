@@ -5,6 +5,7 @@
 #include "solver/core/caps.h"
 #include "solver/core/progress.h"
 #include "solver/core/thresholds.h"
+#include "solver/decide/order_units.h"
 
 static const number_field *centre_of(const ray_proof *proof, slong i) {
     return proof->simple->components[i].centre;
@@ -125,16 +126,10 @@ void ray_proof_clear(ray_proof *proof) {
 
 void residues_write(certificate_writer *writer, const ray_proof *proof,
                     const residue_algebra *residue, rng *random) {
-    SCOPED(ratmat, rows);
+    SCOPED(order_units, units);
+    order_units_init(units, residue, &proof->factors, random);
     certificate_put(writer, "residues", NULL, residue->prime, 1);
-    residue_ideal_generators(rows, residue->ring, &residue->radical, true, random);
-    certificate_put_rows(writer, "radical", NULL, rows->num);
-    for (slong j = 0; j < ratmat_rows(&residue->idempotents); j++) {
-        ratmat_row(rows, &residue->idempotents, j);
-        certificate_put_rows(writer, "idempotent", NULL, rows->num);
-        residue_algebra_primitive(rows, residue, j, &proof->factors, random);
-        certificate_put_rows(writer, "primitive", NULL, rows->num);
-    }
+    order_units_write(writer, units, residue, residue->ring, random);
 }
 
 bool multiple_write(certificate_writer *writer, const ray_proof *proof, slong i,

@@ -9,9 +9,9 @@ enum { DRAWS_FOR_A_PRIME = 4 };
 
 typedef struct {
     small_ideals *supply;
-    const class_group_proof *proof;
+    const abelian_group *group;
     const central_rays *rays;
-    abelian_group rest; /* Cl modulo the classes so far */
+    abelian_group rest; /* that modulo the classes so far */
     slong spare;
     rng random;
     fault *error;
@@ -66,7 +66,7 @@ static bool is_wanted(const collector *state, slong i) {
     if (rays->groups[i].width == 0 || (is_generated(state) && state->spare == 0))
         return false;
     rays_append_columns(columns, rays, rays->first[i], rays->first[i] + rays->groups[i].width);
-    return !abelian_group_is_zero(state->spare > 0 ? state->proof->group : &state->rest, columns);
+    return !abelian_group_is_zero(state->spare > 0 ? state->group : &state->rest, columns);
 }
 
 /* Keeps the ideal of y if its class is new, or as a spare one. */
@@ -77,7 +77,7 @@ static bool offer(collector *state, ulong p, slong i, const ratmat *y, const rat
         return false;
     if (!abelian_group_is_zero(&state->rest, log))
         abelian_group_quotient(&state->rest, &state->rest, log, NULL);
-    else if (state->spare > 0 && !abelian_group_is_zero(state->proof->group, log))
+    else if (state->spare > 0 && !abelian_group_is_zero(state->group, log))
         state->spare--;
     else
         return true;
@@ -138,37 +138,36 @@ static bool collect_above(collector *state, ulong p, slong i) {
     return succeeded;
 }
 
-static bool is_in_modulus(const class_group_proof *proof, ulong p) {
-    const ratmat *const primes = &proof->local->primes;
-    for (slong k = 0; k < ratmat_columns(primes); k++)
-        if (fmpz_equal_ui(ratmat_at(primes, 0, k), p))
-            return true;
-    return false;
-}
-
-bool small_ideals_init(small_ideals *result, const class_group_proof *proof, slong spare,
-                       fault *error) {
-    const stage *const root = context_class_stage(proof->context, error);
+bool small_ideals_init(small_ideals *result, order_context *context, const abelian_group *group,
+                       const fmpz_t avoided, slong spare, fault *error) {
+    const stage *const root = context_class_stage(context, error);
     SCOPED(collector, state);
     SCOPED(ratmat, nothing);
     if (root == NULL)
         return false;
-    *state = (collector){.supply = result, .proof = proof, .rays = root->rays, .spare = spare};
-    state->random.state = context_lattice_seed(proof->context);
+    *state = (collector){.supply = result, .group = group, .rays = root->rays, .spare = spare};
+    state->random.state = context_lattice_seed(context);
     state->error = error;
     ratmat_zero(nothing, 1, root->rays->width);
-    abelian_group_quotient(&state->rest, proof->group, nothing, NULL);
+    abelian_group_quotient(&state->rest, group, nothing, NULL);
     for (ulong p = 2; !is_generated(state) || state->spare > 0; p = n_nextprime(p, 1)) {
         if (p >= CAP_GENERATING_PRIME)
             return is_generated(state) ||
                    fault_set(error, FAULT_UNDECIDED, 0,
                              "limit: the primes below %d do not generate the class group",
                              CAP_GENERATING_PRIME);
-        for (slong i = 0; i < root->rays->count && !is_in_modulus(proof, p); i++)
+        for (slong i = 0; i < root->rays->count && fmpz_fdiv_ui(avoided, p) != 0; i++)
             if (is_wanted(state, i) && !collect_above(state, p, i))
                 return false;
     }
     return true;
+}
+
+void small_ideal_generator(ratmat *result, const small_ideal *ideal, const wedderburn *simple) {
+    ratmat_mul(result, &ideal->element, &simple->components[ideal->component].embed);
+    for (slong i = 0; i < simple->count; i++)
+        if (i != ideal->component)
+            ratmat_add(result, result, &simple->components[i].idempotent);
 }
 
 void small_ideals_clear(small_ideals *supply) {

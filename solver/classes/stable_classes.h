@@ -1,4 +1,4 @@
-/* Ideals that generate the locally free class group. */
+/* A chain of subgroups of the locally free class group, with an ideal for each step. */
 #ifndef SOLVER_CLASSES_STABLE_CLASSES_H
 #define SOLVER_CLASSES_STABLE_CLASSES_H
 

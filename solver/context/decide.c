@@ -57,8 +57,6 @@ void decision_clear(decision *d) {
 }
 
 void decision_write_evidence(certificate_writer *writer, const decision *d) {
-    if (evidence_needs_version_2(&d->evidence))
-        certificate_use_version(writer, 2);
     certificate_append(writer, &d->evidence);
     certificate_put_rows(writer, "stable", NULL, d->stable_basis.num);
 }

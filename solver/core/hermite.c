@@ -131,6 +131,48 @@ void hermite_reduce(ratmat *result, const ratmat *rows, const ratmat *form, cons
         reduce_from(ratmat_at(result, i, 0), 0, form, modulus);
 }
 
+void hermite_proper_rows(ratmat *result, const ratmat *form, const fmpz_t modulus) {
+    SCOPED_ARRAY(slong, list, ratmat_rows(form));
+    slong count = 0;
+    for (slong j = 0; j < ratmat_rows(form); j++)
+        if (!fmpz_equal(ratmat_at(form, j, j), modulus))
+            list[count++] = j;
+    ratmat_pick_rows(result, form, list, count);
+}
+
+void hermite_tails(slong *result, const ratmat *form) {
+    const slong size = ratmat_rows(form);
+    for (slong j = 0; j < size; j++)
+        for (result[j] = j + 1; result[j] < size && fmpz_is_zero(ratmat_at(form, j, result[j]));)
+            result[j]++;
+}
+
+/* Leaves of entry j its remainder by row j of the form, whose tail starts as given. */
+static void divide_by_row(fmpz_t quotient, fmpz *vector, const ratmat *form, slong j, slong tail,
+                          const fmpz_t modulus) {
+    const fmpz *const row = ratmat_at(form, j, 0);
+    divide_lead(quotient, vector + j, row + j);
+    subtract_multiple(vector + tail, row + tail, ratmat_rows(form) - tail, quotient, modulus);
+}
+
+slong hermite_digits(fmpz *digits, const ratmat *member, const ratmat *forms, const slong *tails,
+                     const fmpz_t modulus) {
+    const slong size = ratmat_rows(forms);
+    SCOPED(ratmat, residues);
+    SCOPED_FMPZ(carry);
+    slong count = 0;
+    ratmat_mod(residues, member, modulus);
+    fmpz *const rest = ratmat_at(residues, 0, 0);
+    for (slong j = 0; j < size; j++) {
+        set_residue(rest + j, rest + j, modulus);
+        if (!fmpz_is_zero(rest + j))
+            divide_by_row(carry, rest, forms + 1, j, tails[size + j], modulus);
+        if (!fmpz_equal(ratmat_at(forms, j, j), ratmat_at(forms + 1, j, j)))
+            divide_by_row(digits + count++, rest, forms, j, tails[j], modulus);
+    }
+    return count;
+}
+
 bool solve_modulo(ratmat *result, const ratmat *rows, const ratmat *targets, const fmpz_t modulus) {
     const slong unknowns = ratmat_rows(rows);
     const slong conditions = ratmat_columns(rows);

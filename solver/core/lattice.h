@@ -42,6 +42,16 @@ void integral_sublattice(ratmat *result, const ratmat *map);
 void hermite_modulo(ratmat *result, const ratmat *rows, const fmpz_t modulus);
 /* The least nonnegative representatives of rows modulo such a form. */
 void hermite_reduce(ratmat *result, const ratmat *rows, const ratmat *form, const fmpz_t modulus);
+/* The rows of such a form whose diagonal entry is not the modulus. With that they span it. */
+void hermite_proper_rows(ratmat *result, const ratmat *form, const fmpz_t modulus);
+/* For each row of such a form, the first column right of the diagonal that is not zero, or else
+ * their number. */
+void hermite_tails(slong *result, const ratmat *form);
+/* Writes a member of forms[0] modulo its sublattice forms[1]: its least coefficients on the rows
+ * whose diagonal entry is larger in the second. Returns their number. `tails` has those of the two
+ * in turn. */
+slong hermite_digits(fmpz *digits, const ratmat *member, const ratmat *forms, const slong *tails,
+                     const fmpz_t modulus);
 /* Finds integer rows with result * (the numerators of rows) = targets modulo an integer, or returns
  * false if there are none. */
 bool solve_modulo(ratmat *result, const ratmat *rows, const ratmat *targets, const fmpz_t modulus);

@@ -58,7 +58,7 @@ static void descent_step(ratmat *classes, descent *walk, const central_rays *ray
     SCOPED(ratmat, larger);
     SCOPED(ratmat, units);
     one_units_ideal(larger, wild, --walk->power);
-    append_layer_units(units, &wild->integers->one, larger, &walk->ideal);
+    append_layer_units(units, &wild->ring.one, larger, &walk->ideal);
     ratmat_swap(&walk->ideal, larger);
     wild_classes(classes, rays, i, k, units);
 }

@@ -1,7 +1,5 @@
 #include "solver/decide/evidence.h"
 
-#include <string.h>
-
 #include "solver/core/caps.h"
 #include "solver/core/progress.h"
 #include "solver/core/thresholds.h"
@@ -34,6 +32,7 @@ static void put_chain(certificate_writer *writer, const char *name, const ratmat
         certificate_put_rows(writer, name, NULL, chain->num);
         return;
     }
+    certificate_use_version(writer, 2);
     certificate_put(writer, "chain", NULL, NULL, 0);
     certificate_put_rows(writer, "factor", chain->den, chain->num);
 }
@@ -60,24 +59,11 @@ void evidence_write(certificate_writer *writer, const evidence *proof) {
     certificate_append(writer, &proof->nodes);
 }
 
-bool evidence_needs_version_2(const certificate_writer *records) {
-    return records->text != NULL &&
-           (strcmp(records->text, "form\n") == 0 || strstr(records->text, "\nchain\n") != NULL);
-}
-
-void evidence_put_elements(certificate_writer *writer, const evidence *proof, const char *name,
-                           const order *ring, const ratmat *elements) {
-    SCOPED(ratmat, rows);
-    lattice_vectors(rows, &ring->span, elements);
-    lattice_coordinates(rows, &proof->ring->span, rows);
-    certificate_put_rows(writer, name, NULL, rows->num);
-}
-
 void evidence_local(evidence *proof, const module *X, const fmpz_t prime, const ratmat *elements) {
     if (proof->skipped)
         return;
     certificate_put(&proof->nodes, "local", NULL, prime, 1);
-    evidence_put_elements(&proof->nodes, proof, "element", X->ring, elements);
+    put_order_elements(&proof->nodes, "element", proof->ring, X->ring, elements);
 }
 
 void evidence_proper(evidence *proof, const subspace *submodule) {
@@ -93,8 +79,10 @@ void evidence_proper(evidence *proof, const subspace *submodule) {
 }
 
 void evidence_form(evidence *proof) {
-    if (!proof->skipped)
-        certificate_put(&proof->nodes, "form", NULL, NULL, 0);
+    if (proof->skipped)
+        return;
+    certificate_use_version(&proof->nodes, 2);
+    certificate_put(&proof->nodes, "form", NULL, NULL, 0);
 }
 
 static void put_tuples(evidence *proof, const lattice_class *class) {

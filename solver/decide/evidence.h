@@ -24,14 +24,9 @@ typedef struct {
 
 void evidence_clear(evidence *proof);
 void evidence_write(certificate_writer *writer, const evidence *proof);
-/* Whether what that wrote has records that version 1 lacks. */
-bool evidence_needs_version_2(const certificate_writer *records);
 
 /* The certificate's number for component i, which is cited from now on. */
 slong evidence_cite(evidence *proof, slong i);
-/* One record for each element of an order within the root's, on the basis of the latter. */
-void evidence_put_elements(certificate_writer *writer, const evidence *proof, const char *name,
-                           const order *ring, const ratmat *elements);
 
 void evidence_local(evidence *proof, const module *X, const fmpz_t prime, const ratmat *elements);
 void evidence_proper(evidence *proof, const subspace *submodule);

@@ -48,9 +48,9 @@ static slong least_prime_power(fmpz_t power, const one_units *wild, const ratmat
     fmpz_one(power);
     do {
         k++;
-        fmpz_mul(power, power, wild->prime);
-        ratmat_scale(rest, &wild->integers->one, power, NULL);
-        hermite_reduce(rest, rest, ideal, wild->prime_power);
+        fmpz_mul(power, power, wild->ring.prime);
+        ratmat_scale(rest, &wild->ring.one, power, NULL);
+        hermite_reduce(rest, rest, ideal, wild->ring.prime_power);
     } while (!ratmat_is_zero(rest));
     return k;
 }
@@ -60,18 +60,20 @@ static slong put_wild(evidence *proof, const character *psi, slong i, slong k) {
     certificate_writer *const writer = &proof->character_records;
     const residue_units *const units = proof->rays->groups[i].at + k;
     const one_units *const wild = &units->wild;
-    const slong size = wild->integers->dimension;
+    const slong size = wild->ring.integers->dimension;
+    SCOPED(residue_ring, ring);
     SCOPED(one_units, smaller);
     SCOPED(ratmat, modulus);
     SCOPED(ratmat, values);
     SCOPED_FMPZ(power);
     one_units_ideal(modulus, wild, character_wild_level(psi, i, k));
     const slong exponent = least_prime_power(power, wild, modulus);
-    one_units_init(smaller, wild->integers, wild->prime, &wild->uniformiser, modulus, power);
+    residue_ring_init(ring, wild->ring.integers, wild->ring.prime, power);
+    one_units_init(smaller, ring, &wild->radical, modulus);
     certificate_put_small(writer, "wild", (const slong[]){evidence_cite(proof, i), exponent}, 2);
     certificate_put(writer, "exponent", NULL, units->to_one_units, 1);
-    ratmat_scale(values, &wild->integers->one, wild->prime, NULL);
-    ratmat_append_rows(values, &wild->uniformiser);
+    ratmat_scale(values, &wild->ring.one, wild->ring.prime, NULL);
+    ratmat_append_rows(values, &wild->radical);
     certificate_put_rows(writer, "radical", NULL, values->num);
     certificate_put_rows(writer, "ideal", NULL, modulus->num);
     for (slong t = 0; t < smaller->depth; t++) {
@@ -107,16 +109,8 @@ static slong put_residue_factors(evidence *proof, const character *psi, slong i,
 static void put_ring(evidence *proof, const stage *st, slong k, slong exponent) {
     certificate_writer *const writer = &proof->character_records;
     const residue_algebra *const residue = &st->local->at[k].residue;
-    SCOPED(ratmat, rows);
     certificate_put(writer, "ring", NULL, (const fmpz[]){*residue->prime, exponent}, 2);
-    residue_ideal_generators(rows, residue->ring, &residue->radical, true, &proof->random);
-    evidence_put_elements(writer, proof, "radical", &st->local->ring, rows);
-    for (slong j = 0; j < ratmat_rows(&residue->idempotents); j++) {
-        ratmat_row(rows, &residue->idempotents, j);
-        evidence_put_elements(writer, proof, "idempotent", &st->local->ring, rows);
-        ratmat_row(rows, &st->units[k].primitives, j);
-        evidence_put_elements(writer, proof, "primitive", &st->local->ring, rows);
-    }
+    order_units_write(writer, st->units + k, residue, proof->ring, &proof->random);
 }
 
 void evidence_character(evidence *proof, const character *psi) {

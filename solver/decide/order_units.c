@@ -77,6 +77,27 @@ void order_units_add_radical(order_units *units, const residue_algebra *residue,
     }
 }
 
+void put_order_elements(certificate_writer *writer, const char *name, const order *listed,
+                        const order *ring, const ratmat *elements) {
+    SCOPED(ratmat, rows);
+    lattice_vectors(rows, &ring->span, elements);
+    lattice_coordinates(rows, &listed->span, rows);
+    certificate_put_rows(writer, name, NULL, rows->num);
+}
+
+void order_units_write(certificate_writer *writer, const order_units *units,
+                       const residue_algebra *residue, const order *listed, rng *random) {
+    SCOPED(ratmat, rows);
+    residue_ideal_generators(rows, residue->ring, &residue->radical, true, random);
+    put_order_elements(writer, "radical", listed, residue->ring, rows);
+    for (slong j = 0; j < ratmat_rows(&residue->idempotents); j++) {
+        ratmat_row(rows, &residue->idempotents, j);
+        put_order_elements(writer, "idempotent", listed, residue->ring, rows);
+        ratmat_row(rows, &units->primitives, j);
+        put_order_elements(writer, "primitive", listed, residue->ring, rows);
+    }
+}
+
 void order_units_clear(order_units *units) {
     ratmat_clear(&units->primitives);
     ratmat_clear(&units->generators);

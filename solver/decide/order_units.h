@@ -2,6 +2,7 @@
 #ifndef SOLVER_DECIDE_ORDER_UNITS_H
 #define SOLVER_DECIDE_ORDER_UNITS_H
 
+#include "formats/certificate/certificate_writer.h"
 #include "solver/core/residue_algebra.h"
 
 typedef struct {
@@ -19,5 +20,13 @@ void order_units_init(order_units *result, const residue_algebra *residue, const
 void order_units_add_radical(order_units *units, const residue_algebra *residue,
                              const fmpz_t prime_power, rng *random);
 void order_units_clear(order_units *units);
+
+/* One record for each element of an order, on the basis of the order `listed` that holds it. */
+void put_order_elements(certificate_writer *writer, const char *name, const order *listed,
+                        const order *ring, const ratmat *elements);
+/* The records of a RING or RESIDUES of SPEC.md after the first, on the basis of an order that holds
+ * the one of `residue`. */
+void order_units_write(certificate_writer *writer, const order_units *units,
+                       const residue_algebra *residue, const order *listed, rng *random);
 
 #endif

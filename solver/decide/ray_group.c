@@ -39,12 +39,12 @@ bool ray_group_init(ray_group *result, const conductor *g, slong i, bool smooth,
 }
 
 void ray_group_init_abelian(ray_group *result, const abelian_field *field,
-                            const residue_logs *const *logs, slong prime_count, bool has_signs) {
+                            const residue_units *const *units, slong prime_count, bool has_signs) {
     result->abelian = field;
     result->prime_count = prime_count;
     result->at = NEW_ARRAY(residue_units, prime_count);
     for (slong k = 0; k < prime_count; k++)
-        residue_units_init_abelian(result->at + k, logs[k]);
+        residue_units_share(result->at + k, units[k]);
     lay_out(result, has_signs ? field->degree : 0);
 }
 
@@ -99,12 +99,10 @@ void ray_group_chain_logs(ratmat *result, const ray_group *group, const ratmat *
 }
 
 void ray_group_relations(ratmat *result, const ray_group *group) {
-    SCOPED(ratmat, block);
     ratmat_zero(result, group->first_class, group->width);
-    for (slong k = 0; k < group->prime_count && group->width > 0; k++) {
-        residue_units_relations(block, group->at + k);
-        ratmat_put(result, group->at[k].first, group->at[k].first, block);
-    }
+    for (const residue_units *units = group->at; units < group->at + group->prime_count; units++)
+        if (residue_units_width(units) > 0)
+            ratmat_put(result, units->first, units->first, &units->relations);
     for (slong column = group->first_sign; column < group->first_class; column++)
         fmpz_set_ui(ratmat_at(result, column, column), 2);
 }

@@ -25,10 +25,10 @@ typedef struct {
 /* For component i; `smooth` is as for residue_units_init. `result` is zero-filled but for its
  * `classes`, and may be cleared in any case. */
 bool ray_group_init(ray_group *result, const conductor *g, slong i, bool smooth, fault *error);
-/* For an abelian field with its logarithms at each prime, and all or none of its real places.
- * `result` is as above. */
+/* For an abelian field with its units at each prime, which it borrows, and all or none of its real
+ * places. `result` is as above. */
 void ray_group_init_abelian(ray_group *result, const abelian_field *field,
-                            const residue_logs *const *logs, slong prime_count, bool has_signs);
+                            const residue_units *const *units, slong prime_count, bool has_signs);
 /* The quotient that has no columns. `result` is zero-filled. */
 void ray_group_trivial(ray_group *result, const conductor *g, slong i);
 void ray_group_clear(ray_group *group);

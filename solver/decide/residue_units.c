@@ -64,23 +64,21 @@ static bool add_column(residue_units *units, slong j, const fmpz_t cycle, fault 
     if (is_new && !finite_field_primes(primes, cycle, field->prime, field->degree, error))
         return false;
     merge_primes(&units->tame_primes, primes);
-    residue_field_allow_logs(units->fields + j, cycle, &units->tame_primes);
+    residue_column_init(units->tame + units->tame_count, units->fields + j, cycle,
+                        &units->tame_primes);
     units->dividing[units->tame_count++] = j;
     fmpz_lcm(units->exponent, units->exponent, cycle);
     return true;
 }
 
-/* A p-th power takes 1 + P^j into 1 + P^min(pj, j + e), which bounds the exponent. */
-static void include_wild_exponent(residue_units *units) {
-    const one_units *const wild = &units->wild;
-    SCOPED_FMPZ(bound);
-    if (wild->depth == 0)
-        return;
-    fmpz_one(bound);
-    while (fmpz_cmp_si(bound, wild->integers->dimension) < 0)
-        fmpz_mul(bound, bound, wild->prime);
-    fmpz_mul(bound, bound, wild->prime_power);
-    fmpz_lcm(units->exponent, units->exponent, bound);
+static void find_one_units(residue_units *units, const residue_ring *ring,
+                           const ratmat *uniformiser, const ratmat *modulus) {
+    one_units_init(&units->wild, ring, uniformiser, modulus);
+    for (slong j = 0; j < units->field_count && units->wild.depth > 0; j++) {
+        const slong e = units->fields[j].ramification;
+        include_one_unit_exponent(units->exponent, ring->prime, e,
+                                  e * fmpz_flog(ring->prime_power, ring->prime));
+    }
 }
 
 bool residue_units_init(residue_units *result, const conductor *g, slong i, slong k, bool smooth,
@@ -91,12 +89,14 @@ bool residue_units_init(residue_units *result, const conductor *g, slong i, slon
     const fmpz degree = c->degree;
     SCOPED(ratmat, uniformiser);
     SCOPED(ratmat, primary);
+    SCOPED(residue_ring, ring);
     SCOPED_FMPZ(prime_power);
     SCOPED_FMPZ(cycle);
     conductor_prime_power(prime_power, g, k);
     hermite_modulo(primary, g->ideals + i, prime_power);
     if (conductor_meets(g, i, k))
         result->fields = residue_fields_above(&result->field_count, c->centre, prime);
+    result->tame = NEW_ARRAY(residue_column, result->field_count);
     result->dividing = NEW_ARRAY(slong, result->field_count);
     result->modulo_powers = powers_are_norms(g, i, k);
     fmpz_one(result->to_one_units);
@@ -121,19 +121,39 @@ bool residue_units_init(residue_units *result, const conductor *g, slong i, slon
     }
     if (result->modulo_powers)
         ratmat_identity(primary, integers->dimension);
-    one_units_init(&result->wild, integers, prime, uniformiser, primary, prime_power);
-    include_wild_exponent(result);
+    residue_ring_init(ring, integers, prime, prime_power);
+    find_one_units(result, ring, uniformiser, primary);
+    residue_units_find_relations(result);
     return true;
 }
 
-void residue_units_init_abelian(residue_units *result, const residue_logs *logs) {
-    result->abelian = logs;
-    fmpz_set(result->exponent, logs->exponent);
+void residue_units_find_relations(residue_units *units) {
+    SCOPED(ratmat, wild);
+    ratmat_zero(&units->relations, units->tame_count, units->tame_count);
+    for (slong j = 0; j < units->tame_count; j++)
+        fmpz_set(ratmat_at(&units->relations, j, j), units->tame[j].cycle);
+    one_units_relations(wild, &units->wild);
+    ratmat_block_diagonal(&units->relations, &units->relations, wild);
+}
+
+void residue_units_share(residue_units *result, const residue_units *units) {
+    *result = *units;
+    result->is_shared = true;
 }
 
 void residue_units_clear(residue_units *units) {
-    residue_fields_free(units->fields, units->field_count);
+    if (units->is_shared)
+        *units = (residue_units){0};
+    for (slong j = units->field_count - 1; j >= 0; j--) {
+        if (j == 0 || units->tame[j].logs != units->tame[j - 1].logs)
+            finite_field_logs_free(units->tame[j].logs);
+        residue_column_clear(units->tame + j);
+    }
+    if (units->fields != NULL)
+        residue_fields_free(units->fields, units->field_count);
+    flint_free(units->tame);
     flint_free(units->dividing);
+    ratmat_clear(&units->relations);
     ratmat_clear(&units->tame_primes);
     one_units_clear(&units->wild);
     fmpz_clear(units->to_one_units);
@@ -142,40 +162,19 @@ void residue_units_clear(residue_units *units) {
 }
 
 void residue_units_log(fmpz *columns, const residue_units *units, const ratmat *x) {
-    const one_units *const wild = &units->wild;
     SCOPED(ratmat, residue);
-    if (units->abelian != NULL) {
-        SCOPED_POLY(fmpz_poly, polynomial);
-        cyclotomic_from_row(polynomial, x, 0);
-        residue_log(columns, units->abelian, polynomial);
-        return;
-    }
-    ratmat_mod(residue, x, wild->prime_power);
     for (slong j = 0; j < units->tame_count; j++)
-        residue_field_log(columns + j, units->fields + units->dividing[j], residue);
-    if (wild->depth == 0)
+        residue_column_log(columns + j, units->tame + j, x);
+    if (units->wild.depth == 0)
         return;
-    algebra_pow_mod(residue, wild->integers, residue, units->to_one_units, wild->prime_power);
-    one_units_log(columns + units->tame_count, wild, residue);
-}
-
-void residue_units_relations(ratmat *result, const residue_units *units) {
-    SCOPED(ratmat, wild);
-    if (units->abelian != NULL) {
-        ratmat_set(result, &units->abelian->relations);
-        return;
-    }
-    ratmat_zero(result, units->tame_count, units->tame_count);
-    for (slong j = 0; j < units->tame_count; j++)
-        fmpz_set(ratmat_at(result, j, j), units->fields[units->dividing[j]].cycle);
-    one_units_relations(wild, &units->wild);
-    ratmat_block_diagonal(result, result, wild);
+    residue_ring_pow(residue, &units->wild.ring, x, units->to_one_units);
+    one_units_log(columns + units->tame_count, &units->wild, residue);
 }
 
 /* The ideal of p and an integer x. */
 static void ideal_above(ratmat *result, const one_units *wild, const ratmat *x) {
-    algebra_left_matrix(result, wild->integers, x);
-    hermite_modulo(result, result, wild->prime);
+    algebra_left_matrix(result, wild->ring.integers, x);
+    hermite_modulo(result, result, wild->ring.prime);
 }
 
 /* A root modulo each prime above p in turn, which is 1 modulo the others. */
@@ -185,17 +184,17 @@ static void root_modulo_primes(ratmat *result, const residue_units *units, const
     SCOPED(ratmat, prime);
     SCOPED(ratmat, others);
     SCOPED(ratmat, root);
-    ratmat_set(result, &wild->integers->one);
+    ratmat_set(result, &wild->ring.one);
     for (slong j = 0; j < units->field_count; j++) {
-        ratmat_set(others, &wild->integers->one);
+        ratmat_set(others, &wild->ring.one);
         for (slong other = 0; other < units->field_count; other++)
             if (other != j)
-                algebra_mul(others, wild->integers, others, &units->fields[other].uniformiser);
+                algebra_mul(others, wild->ring.integers, others, &units->fields[other].uniformiser);
         ideal_above(others, wild, others);
         ideal_above(prime, wild, &units->fields[j].uniformiser);
         MUST(inverse_root(root, c->centre, x, c->degree, prime, others));
-        algebra_mul(result, wild->integers, result, root);
-        ratmat_mod(result, result, wild->prime_power);
+        algebra_mul(result, wild->ring.integers, result, root);
+        ratmat_mod(result, result, wild->ring.prime_power);
     }
 }
 
@@ -205,16 +204,16 @@ void residue_units_inverse_root(ratmat *result, const residue_units *units, cons
     const one_units *const wild = &units->wild;
     SCOPED(ratmat, residue);
     SCOPED(ratmat, step);
-    ratmat_mod(residue, x, wild->prime_power);
+    ratmat_mod(residue, x, wild->ring.prime_power);
     root_modulo_primes(result, units, c, residue);
     do {
-        algebra_pow(step, wild->integers, result, (ulong)c->degree);
-        algebra_mul(step, wild->integers, step, residue);
-        ratmat_sub(step, &wild->integers->one, step);
-        algebra_mul(step, wild->integers, step, result);
+        algebra_pow(step, wild->ring.integers, result, (ulong)c->degree);
+        algebra_mul(step, wild->ring.integers, step, residue);
+        ratmat_sub(step, &wild->ring.one, step);
+        algebra_mul(step, wild->ring.integers, step, result);
         ratmat_scale_si(step, step, 1, c->degree);
-        ratmat_mod(step, step, wild->prime_power);
+        ratmat_mod(step, step, wild->ring.prime_power);
         ratmat_add(result, result, step);
-        ratmat_mod(result, result, wild->prime_power);
+        ratmat_mod(result, result, wild->ring.prime_power);
     } while (!ratmat_is_zero(step));
 }

@@ -8,26 +8,24 @@
 #ifndef SOLVER_DECIDE_RESIDUE_UNITS_H
 #define SOLVER_DECIDE_RESIDUE_UNITS_H
 
-#include "solver/abelian/residue_logs.h"
 #include "solver/decide/conductor.h"
 #include "solver/decide/one_units.h"
 #include "solver/pari/residue_field.h"
 
 typedef struct {
-    /* Borrowed. If it is not NULL, the centre is an abelian field with no basis of its own, this
-     * gives the columns, and of the rest only `exponent` and `first` are set. */
-    const residue_logs *abelian;
-
-    residue_field *fields; /* all the primes above p */
-    slong field_count;
-    slong *dividing; /* those that have a column, whose order is their `cycle` */
+    slong field_count;     /* of the primes above p */
+    residue_field *fields; /* those, unless this comes from abelian_residues.h */
+    residue_column *tame;  /* room for one at each */
+    slong *dividing;       /* the number in `fields` of each column */
     slong tame_count;
     ratmat tame_primes; /* one row: the primes of those orders */
     bool modulo_powers; /* as above */
     one_units wild;
     fmpz_t to_one_units; /* the wild coordinates of x are the logarithm of this power of x */
     fmpz_t exponent;     /* a multiple of the orders of all the columns */
+    ratmat relations;    /* a square matrix */
     slong first;         /* column; set by the ray class group */
+    bool is_shared;      /* whether all of this belongs to another */
 } residue_units;
 
 /* Whether logarithms in component i at prime number k may take long. */
@@ -38,19 +36,18 @@ bool residue_units_are_large(const conductor *g, slong i, slong k);
  * `result` is zero-filled, and may be cleared in any case. */
 bool residue_units_init(residue_units *result, const conductor *g, slong i, slong k, bool smooth,
                         fault *error);
-/* For an abelian field, whose elements are then rows on the powers of zeta. */
-void residue_units_init_abelian(residue_units *result, const residue_logs *logs);
+/* The last step of making them. */
+void residue_units_find_relations(residue_units *units);
+/* A copy that borrows everything. */
+void residue_units_share(residue_units *result, const residue_units *units);
 void residue_units_clear(residue_units *units);
 
 static inline slong residue_units_width(const residue_units *units) {
-    return units->abelian != NULL ? units->abelian->width
-                                  : units->tame_count + ratmat_rows(&units->wild.generators);
+    return units->tame_count + ratmat_rows(&units->wild.generators);
 }
 
 /* Writes the columns of x, a unit at p. */
 void residue_units_log(fmpz *columns, const residue_units *units, const ratmat *x);
-/* A square matrix. */
-void residue_units_relations(ratmat *result, const residue_units *units);
 
 /* For `modulo_powers`, and x whose columns are zero: an integer w of the centre with w^s x = 1
  * modulo the power of p in N. */

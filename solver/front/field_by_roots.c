@@ -113,14 +113,14 @@ static bool take_integers(galois_field *field, root_lattice *integers, const rat
 }
 
 bool field_by_roots(galois_field *field, const problem *input) {
-    SCOPED_POLY(fmpq_poly, polynomial);
+    const slong degree = fmpq_poly_degree(&input->split_from);
     SCOPED(root_field, small);
     SCOPED(root_lattice, integers);
     SCOPED(ratmat, form);
     fault ignored = {0};
     rng random = {0};
-    if (!splitting_field_origin(polynomial, &field->polynomial) ||
-        !root_field_init(small, polynomial, input->primes, input->prime_count, &ignored) ||
+    if (degree < 1 || degree >= field->degree ||
+        !root_field_init(small, &input->split_from, input->primes, input->prime_count, &ignored) ||
         !find_form(form, field, small))
         return false;
     root_lattice_init(integers, small);

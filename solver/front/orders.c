@@ -165,16 +165,6 @@ static bool is_faithful(const setting *s) {
     return ratmat_pivots(NULL, NULL, form) == s->ambient.dimension;
 }
 
-/* Drops the rows of a Hermite form that vanish modulo its modulus. */
-static void nonzero_rows(ratmat *result, const ratmat *form, const fmpz_t modulus) {
-    SCOPED_ARRAY(slong, kept, ratmat_rows(form));
-    slong count = 0;
-    for (slong i = 0; i < ratmat_rows(form); i++)
-        if (!fmpz_equal(ratmat_at(form, i, i), modulus))
-            kept[count++] = i;
-    ratmat_pick_rows(result, form, kept, count);
-}
-
 /* Whether each of the rows, divided by |G|, preserves the lattice. */
 static bool all_preserve_lattice(const setting *s, const ratmat *rows) {
     SCOPED(ratmat, elements);
@@ -208,7 +198,7 @@ static void associated_in_group_ring(ratmat *result, const setting *s) {
         integral_sublattice(images, images);
         ratmat_mul(candidates, images, candidates);
         hermite_modulo(candidates, candidates, &modulus);
-        nonzero_rows(candidates, candidates, &modulus);
+        hermite_proper_rows(candidates, candidates, &modulus);
     }
     hermite_modulo(result, candidates, &modulus);
     ratmat_scale(result, result, NULL, &modulus);

@@ -15,19 +15,19 @@ static void copy_classes(class_group *result, const field_classes *known) {
 static bool add_component(group_rays *rays, integral_group_ring *ring, slong i, bool cut,
                           fault *error) {
     const rational_character *const chi = ring->table.characters + i;
-    const residue_logs *logs[MOST_GROUP_PRIMES];
+    const residue_units *units[MOST_GROUP_PRIMES];
     rays->classes[i] = group_ring_classes(ring, i, error);
     if (rays->classes[i] == NULL)
         return false;
     progress_phase("ray class groups");
     for (slong k = 0; k < ring->prime_count; k++) {
-        logs[k] = group_ring_logs(ring, i, k, error);
-        if (logs[k] == NULL)
+        units[k] = group_ring_units(ring, i, k, error);
+        if (units[k] == NULL)
             return false;
     }
     const bool has_signs = chi->indicator < 0 && !(cut && character_is_definite(chi));
     copy_classes(&rays->columns.groups[i].classes, rays->classes[i]);
-    ray_group_init_abelian(rays->columns.groups + i, chi->field, logs, ring->prime_count,
+    ray_group_init_abelian(rays->columns.groups + i, chi->field, units, ring->prime_count,
                            has_signs);
     return true;
 }

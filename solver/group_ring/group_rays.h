@@ -19,9 +19,9 @@ bool group_rays_init(group_rays *result, integral_group_ring *ring, const bool *
                      fault *error);
 void group_rays_clear(group_rays *rays);
 
-/* The logarithms in a selected component i at prime number k. */
-static inline const residue_logs *group_rays_logs(const group_rays *rays, slong i, slong k) {
-    return rays->columns.groups[i].at[k].abelian;
+/* The units of a selected component i at prime number k. */
+static inline const residue_units *group_rays_units(const group_rays *rays, slong i, slong k) {
+    return rays->columns.groups[i].at + k;
 }
 
 /* Lists the columns of the selected components, and returns how many there are. */

@@ -3,7 +3,7 @@
 #include "solver/context/parts.h"
 #include "solver/core/progress.h"
 
-enum { STREAM_CHARACTERS, STREAM_LOGS, STREAM_CORNERS };
+enum { STREAM_CHARACTERS, STREAM_UNITS, STREAM_CORNERS };
 
 void integral_group_ring_init(integral_group_ring *result, const finite_group *group, ulong seed) {
     rng random = {rng_stream(seed, STREAM_CHARACTERS)};
@@ -20,7 +20,7 @@ void integral_group_ring_init(integral_group_ring *result, const finite_group *g
         at->power = n_pow(p, (ulong)n_remove(&rest, p));
         at->block = NEW_ARRAY(slong, count);
         at->block_count = rational_blocks(at->block, &result->table, (slong)p);
-        at->logs = NEW_ARRAY(residue_logs, count);
+        at->units = NEW_ARRAY(residue_units, count);
     }
     result->classes = NEW_ARRAY(field_classes, result->table.field_count);
     result->corners = NEW_ARRAY(corner, count);
@@ -29,8 +29,8 @@ void integral_group_ring_init(integral_group_ring *result, const finite_group *g
 void integral_group_ring_clear(integral_group_ring *ring) {
     for (slong k = 0; k < ring->prime_count; k++) {
         for (slong i = 0; i < ring->table.count; i++)
-            residue_logs_clear(ring->primes[k].logs + i);
-        flint_free(ring->primes[k].logs);
+            residue_units_clear(ring->primes[k].units + i);
+        flint_free(ring->primes[k].units);
         flint_free(ring->primes[k].block);
     }
     for (slong i = 0; i < ring->table.count; i++)
@@ -65,18 +65,18 @@ integral_group_ring *context_group_ring(order_context *context) {
     return part->ring;
 }
 
-const residue_logs *group_ring_logs(integral_group_ring *ring, slong i, slong k, fault *error) {
+const residue_units *group_ring_units(integral_group_ring *ring, slong i, slong k, fault *error) {
     const rational_character *const chi = ring->table.characters + i;
     const rational_character *first = ring->table.characters;
     while (first->field != chi->field || first->degree != chi->degree)
         first++;
-    residue_logs *const logs = ring->primes[k].logs + (first - ring->table.characters);
-    rng random = {rng_stream(ring->seed, STREAM_LOGS)};
-    if (logs->reductions != NULL ||
-        residue_logs_init(logs, chi->field, ring->primes[k].prime,
-                          (ulong)(ring->group.order / chi->degree), &random, error))
-        return logs;
-    residue_logs_clear(logs);
+    residue_units *const units = ring->primes[k].units + (first - ring->table.characters);
+    rng random = {rng_stream(ring->seed, STREAM_UNITS)};
+    if (units->tame != NULL ||
+        abelian_residues_init(units, chi->field, ring->primes[k].prime,
+                              (ulong)(ring->group.order / chi->degree), &random, error))
+        return units;
+    residue_units_clear(units);
     return NULL;
 }
 

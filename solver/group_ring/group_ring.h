@@ -3,7 +3,7 @@
 #ifndef SOLVER_GROUP_RING_GROUP_RING_H
 #define SOLVER_GROUP_RING_GROUP_RING_H
 
-#include "solver/abelian/residue_logs.h"
+#include "solver/decide/abelian_residues.h"
 #include "solver/group_ring/corner.h"
 #include "solver/group_ring/field_classes.h"
 #include "solver/group_ring/group_ideal.h"
@@ -15,7 +15,7 @@ typedef struct {
     ulong prime, power; /* p, and its power in |G| */
     slong *block;       /* of each component, as from rational_blocks */
     slong block_count;
-    residue_logs *logs; /* for the first component with each field and degree */
+    residue_units *units; /* for the first component with each field and degree */
 } group_prime;
 
 /* It must not move. */
@@ -39,7 +39,7 @@ bool context_is_group_ring(const order_context *context);
 integral_group_ring *context_group_ring(order_context *context);
 
 /* The parts for component i, and prime number k. NULL is a failure. */
-const residue_logs *group_ring_logs(integral_group_ring *ring, slong i, slong k, fault *error);
+const residue_units *group_ring_units(integral_group_ring *ring, slong i, slong k, fault *error);
 field_classes *group_ring_classes(integral_group_ring *ring, slong i, fault *error);
 const corner *group_ring_corner(integral_group_ring *ring, slong i);
 

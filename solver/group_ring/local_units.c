@@ -26,7 +26,8 @@ static slong count_wanted(slong *wanted, const unit_source *source, slong k) {
     const integral_group_ring *const ring = source->rays->ring;
     slong total = 0;
     for (slong i = 0; i < ring->table.count; i++)
-        if (is_selected(source->rays, i) && group_rays_logs(source->rays, i, k)->width > 0)
+        if (is_selected(source->rays, i) &&
+            residue_units_width(group_rays_units(source->rays, i, k)) > 0)
             wanted[ring->primes[k].block[i]] += ring->table.characters[i].field->degree;
     for (slong block = 0; block < ring->primes[k].block_count; block++) {
         if (wanted[block] > 0)
@@ -89,9 +90,13 @@ static void offer_element(local_units *list, slong *wanted, const unit_source *s
         open[i] = is_selected(rays, i) && wanted[at->block[i]] > 0;
     draw_element(element, source, &modulus);
     take_norms(norms, source, open, element, &modulus);
-    for (slong i = 0; i < count; i++)
-        singular[at->block[i]] |=
-            open[i] && !residue_is_unit(group_rays_logs(rays, i, k), norms->at + i);
+    ratmat *const rows = NEW_ARRAY(ratmat, count);
+    for (slong i = 0; i < count; i++) {
+        if (!open[i])
+            continue;
+        cyclotomic_to_row(rows + i, rays->ring->table.characters[i].field, norms->at + i);
+        singular[at->block[i]] |= !abelian_residue_is_unit(group_rays_units(rays, i, k), rows + i);
+    }
     for (slong block = 0; block < at->block_count; block++) {
         if (wanted[block] == 0 || singular[block])
             continue;
@@ -102,9 +107,9 @@ static void offer_element(local_units *list, slong *wanted, const unit_source *s
     }
     for (slong i = 0; i < count; i++)
         if (open[i] && !singular[at->block[i]] && !(is_cut(source, i) && source->image != NULL))
-            residue_log(ratmat_at(&list->logs, row[at->block[i]],
-                                  rays->columns.first[i] + rays->columns.groups[i].at[k].first),
-                        group_rays_logs(rays, i, k), norms->at + i);
+            ray_group_local_log(ratmat_at(&list->logs, row[at->block[i]], rays->columns.first[i]),
+                                rays->columns.groups + i, k, rows + i);
+    ratmat_array_free(rows, count);
 }
 
 static void draw_units(local_units *result, const unit_source *source) {
@@ -165,7 +170,7 @@ static void block_product(ratmat *result, const local_units *list, const group_r
     for (slong i = 0; i < ring->table.count; i++) {
         inside[i] = at->block[i] == place->block;
         if (inside[i])
-            fmpz_lcm(period, period, group_rays_logs(rays, i, place->prime_number)->exponent);
+            fmpz_lcm(period, period, group_rays_units(rays, i, place->prime_number)->exponent);
     }
     ratmat_zero(reduced, 1, list->count);
     for (slong j = 0; j < list->count; j++)

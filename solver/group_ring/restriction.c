@@ -11,16 +11,6 @@ static void characters_modulo_prime(ratmat *result, const ratmat *rows, const fm
     ratmat_scale(result, result, NULL, prime);
 }
 
-/* The rows of a Hermite form modulo m that are not m times a unit vector. */
-static void proper_rows(ratmat *result, const ratmat *form, const fmpz_t integer) {
-    SCOPED_ARRAY(slong, list, ratmat_rows(form));
-    slong count = 0;
-    for (slong j = 0; j < ratmat_rows(form); j++)
-        if (!fmpz_equal(ratmat_at(form, j, j), integer))
-            list[count++] = j;
-    ratmat_pick_rows(result, form, list, count);
-}
-
 void ideal_outline_init(ideal_outline *result, const finite_group *group,
                         const group_ideal *ideal) {
     const fmpz *const integer = group_ideal_integer(ideal);
@@ -38,7 +28,7 @@ void ideal_outline_init(ideal_outline *result, const finite_group *group,
             return;
     }
     hermite_modulo(rows, rows, integer);
-    proper_rows(&result->spanning, rows, integer);
+    hermite_proper_rows(&result->spanning, rows, integer);
     abelian_group_init(cokernel, rows, integer);
     result->is_sparse = ratmat_rows(&result->spanning) < ratmat_rows(&cokernel->relations);
     if (!result->is_sparse)

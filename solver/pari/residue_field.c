@@ -1,14 +1,10 @@
 #include "solver/pari/residue_field.h"
 
-#include "solver/pari/finite_field.h"
 #include "solver/pari/session.h"
 
-/* The field is F_p[t] / modulus. */
 struct residue_field_handle {
     const number_field *field; /* borrowed */
     GEN ideal;                 /* a clone */
-    ratmat reduction;          /* row i is the image of the i-th member of the integral basis */
-    finite_field_logs *logs;
 };
 
 residue_field *residue_fields_above(slong *count, const number_field *field, const fmpz_t prime) {
@@ -36,11 +32,8 @@ void residue_fields_free(residue_field *list, slong count) {
         fmpz_clear(list[i].prime);
         ratmat_clear(&list[i].uniformiser);
         fmpz_clear(list[i].unit_count);
-        fmpz_clear(list[i].cycle);
         ratmat_clear(&list[i].generator);
         gunclone(handle->ideal);
-        ratmat_clear(&handle->reduction);
-        finite_field_logs_free(handle->logs);
         flint_free(handle);
     }
     flint_free(list);
@@ -51,18 +44,20 @@ static void coefficient_row(ratmat *result, GEN x, slong degree) {
     gen_to_row(result, Rg_to_RgC(x, degree));
 }
 
-static void find_reduction(residue_field *residue, GEN projection) {
+static void find_reduction(ratmat *result, const residue_field *residue, GEN projection) {
     const number_field *const field = residue->handle->field;
     SCOPED(ratmat, basis);
     SCOPED(ratmat, image);
     ratmat_identity(basis, field->degree);
     for (slong i = 0; i < field->degree; i++) {
         coefficient_row(image, zk_to_Fq(gen_from_row(basis, i), projection), residue->degree);
-        ratmat_append_rows(&residue->handle->reduction, image);
+        ratmat_append_rows(result, image);
     }
 }
 
-void residue_field_allow_logs(residue_field *residue, const fmpz_t cycle, const ratmat *primes) {
+/* The field is F_p[t] / modulus. */
+void residue_column_init(residue_column *result, residue_field *residue, const fmpz_t cycle,
+                         const ratmat *primes) {
     SESSION();
     residue_field_handle *const handle = residue->handle;
     GEN ideal = handle->ideal;
@@ -70,20 +65,31 @@ void residue_field_allow_logs(residue_field *residue, const fmpz_t cycle, const 
     GEN p = NULL;
     GEN projection = zk_to_Fq_init(number_field_nf(handle->field), &ideal, &modulus, &p);
     SCOPED(ratmat, row);
-    find_reduction(residue, projection);
+    find_reduction(&result->reduction, residue, projection);
     coefficient_row(row, modulus == NULL ? pol_x(0) : modulus, residue->degree + 1);
-    handle->logs = finite_field_logs_new(residue->prime, row, residue->degree, cycle, primes);
-    fmpz_set(residue->cycle, cycle);
-    finite_field_generator(row, handle->logs);
+    result->logs = finite_field_logs_new(residue->prime, row, residue->degree, cycle, primes);
+    fmpz_set(result->prime, residue->prime);
+    fmpz_set(result->cycle, cycle);
+    finite_field_generator(row, result->logs);
     GEN coefficients = gen_from_row(row, 0);
     GEN generator =
         modulus == NULL ? gel(coefficients, 1) : RgV_to_RgX(coefficients, varn(modulus));
     gen_to_element(&residue->generator, handle->field, Fq_to_nf(generator, projection));
 }
 
-void residue_field_log(fmpz_t result, const residue_field *residue, const ratmat *x) {
+void residue_column_clear(residue_column *column) {
+    fmpz_clear(column->prime);
+    fmpz_clear(column->cycle);
+    ratmat_clear(&column->reduction);
+}
+
+void residue_column_reduce(ratmat *result, const residue_column *column, const ratmat *x) {
+    ratmat_mul(result, x, &column->reduction);
+    ratmat_mod(result, result, column->prime);
+}
+
+void residue_column_log(fmpz_t result, const residue_column *column, const ratmat *x) {
     SCOPED(ratmat, image);
-    ratmat_mul(image, x, &residue->handle->reduction);
-    ratmat_mod(image, image, residue->prime);
-    finite_field_log(result, residue->handle->logs, ratmat_at(image, 0, 0));
+    residue_column_reduce(image, column, x);
+    finite_field_log(result, column->logs, ratmat_at(image, 0, 0));
 }

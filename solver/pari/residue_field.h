@@ -2,6 +2,7 @@
 #ifndef SOLVER_PARI_RESIDUE_FIELD_H
 #define SOLVER_PARI_RESIDUE_FIELD_H
 
+#include "solver/pari/finite_field.h"
 #include "solver/pari/number_field.h"
 
 typedef struct residue_field_handle residue_field_handle;
@@ -12,10 +13,8 @@ typedef struct {
     ratmat
         uniformiser;   /* with p it generates the prime ideal; it is a unit at the others above p */
     fmpz_t unit_count; /* p^degree - 1 */
-
-    /* Set by residue_field_allow_logs. */
-    fmpz_t cycle;     /* a divisor of that order */
-    ratmat generator; /* an integer of the field; it generates the group modulo cycle-th powers */
+    /* Set by residue_column_init: an integer of the field whose logarithm there is 1. */
+    ratmat generator;
     residue_field_handle *handle;
 } residue_field;
 
@@ -23,10 +22,22 @@ typedef struct {
 residue_field *residue_fields_above(slong *count, const number_field *field, const fmpz_t prime);
 void residue_fields_free(residue_field *list, slong count);
 
-/* Prepares for logarithms modulo `cycle`. `primes` is one row, and includes those of `cycle`. */
-void residue_field_allow_logs(residue_field *residue, const fmpz_t cycle, const ratmat *primes);
-/* The logarithm of x, which has a denominator prime to p and is a unit at the prime ideal. Its cost
- * depends on the largest prime of the cycle. */
-void residue_field_log(fmpz_t result, const residue_field *residue, const ratmat *x);
+/* The units of a residue field modulo cycle-th powers. */
+typedef struct {
+    fmpz_t prime, cycle;
+    ratmat reduction;        /* row i is the image of the i-th member of a basis of the integers */
+    finite_field_logs *logs; /* columns may share these, so whoever made them frees them */
+} residue_column;
+
+/* `cycle` divides the number of units, and `primes` is one row that includes its primes. `result`
+ * is zero-filled. */
+void residue_column_init(residue_column *result, residue_field *residue, const fmpz_t cycle,
+                         const ratmat *primes);
+void residue_column_clear(residue_column *column);
+/* The image of x, which has a denominator prime to p. */
+void residue_column_reduce(ratmat *result, const residue_column *column, const ratmat *x);
+/* The logarithm of such an x that is a unit there. Its cost depends on the largest prime of the
+ * cycle. */
+void residue_column_log(fmpz_t result, const residue_column *column, const ratmat *x);
 
 #endif

@@ -55,19 +55,6 @@ static GEN split_factors(GEN factors) {
     return field;
 }
 
-/* A clone of [the last polynomial that was given, that of its splitting field], or NULL. The
- * statement has only the second, but the first is the quicker way to the integers. */
-static GEN last_result;
-
-bool splitting_field_origin(fmpq_poly_t given, const fmpz_poly_t field) {
-    SESSION();
-    if (last_result == NULL || degpol(gel(last_result, 1)) >= fmpz_poly_degree(field) ||
-        !gequal(gel(last_result, 2), gen_from_fmpz_poly(field)))
-        return false;
-    gen_to_fmpq_poly(given, gel(last_result, 1));
-    return true;
-}
-
 bool splitting_field(fmpq_poly_t result, const fmpq_poly_t given, fault *error) {
     SESSION();
     progress_phase("splitting field");
@@ -79,8 +66,6 @@ bool splitting_field(fmpq_poly_t result, const fmpq_poly_t given, fault *error) 
     GEN field = split_factors(factors);
     if (degpol(field) > LIMIT_DEGREE)
         return fault_limit(error, 0, "the degree of the splitting field", LIMIT_DEGREE);
-    guncloneNULL(last_result);
-    last_result = gclone(mkvec2(polynomial, field));
     if (degpol(gel(factors, 1)) == degpol(polynomial) && degpol(field) == degpol(polynomial))
         fmpq_poly_set(result, given);
     else

@@ -10,9 +10,6 @@
  * is past the limit, or appears so from the share of primes that split. */
 bool splitting_field(fmpq_poly_t result, const fmpq_poly_t given, fault *error);
 
-/* If the last result of that was this polynomial, and was of a higher degree: what was given. */
-bool splitting_field_origin(fmpq_poly_t given, const fmpz_poly_t field);
-
 /* Whether enough small primes split a squarefree polynomial for its splitting field to be within
  * the limit. If not, the fault says so. */
 bool splitting_field_seems_small(const fmpz_poly_t squarefree, fault *error);

@@ -35,9 +35,6 @@ static void name_order(answer *result, const question *asked) {
 
 bool answer_question(answer *result, const question *asked, const answer_settings *settings,
                      fault *error) {
-    if (!FUNCTIONS[asked->kind])
-        return fault_set(error, FAULT_INTERNAL, 0, "this build cannot answer the question %s",
-                         question_names[asked->kind]);
     if (!FUNCTIONS[asked->kind](result, asked, settings, error))
         return false;
     name_order(result, asked);

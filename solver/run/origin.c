@@ -61,7 +61,8 @@ static bool parse_text(problem *result, const problem_text *text, const char *co
 }
 
 /* The polynomial is read as the value of `field` would be. */
-static bool find_splitting_field(text_buffer *result, const char *typed, fault *error) {
+static bool find_splitting_field(text_buffer *result, fmpq_poly_t given, const char *typed,
+                                 fault *error) {
     SCOPED(problem, input);
     SCOPED_POLY(fmpq_poly, polynomial);
     SCOPED_FMPQ(coefficient);
@@ -70,9 +71,9 @@ static bool find_splitting_field(text_buffer *result, const char *typed, fault *
         return false;
     for (slong i = 0; i <= input->field_degree; i++) {
         fmpq_poly_get_coeff_fmpq(coefficient, input->field + i, 0);
-        fmpq_poly_set_coeff_fmpq(polynomial, i, coefficient);
+        fmpq_poly_set_coeff_fmpq(given, i, coefficient);
     }
-    if (!splitting_field(polynomial, polynomial, error)) {
+    if (!splitting_field(polynomial, given, error)) {
         error->line = OVERRIDE_LINE(KEY_FIELD);
         return false;
     }
@@ -84,15 +85,18 @@ static bool parse_first(problem *result, const question_source *source, fault *e
     if (!source->to_split)
         return parse_text(result, &source->first, source->keys, source, error);
     SCOPED(text_buffer, field);
-    if (!find_splitting_field(field, source->to_split, error))
+    SCOPED_POLY(fmpq_poly, given);
+    if (!find_splitting_field(field, given, source->to_split, error))
         return false;
     const char *keys[KEY_COUNT];
     memcpy((void *)keys, (const void *)source->keys, sizeof keys);
     keys[KEY_FIELD] = field->text;
-    return parse_text(result, &source->first, keys, source, error) &&
-           (fmpq_poly_degree(&result->base) <= 1 ||
-            fault_set(error, FAULT_INPUT, result->line[KEY_BASE],
-                      "--splitting-field works over Q, so it goes with no 'base'"));
+    if (!parse_text(result, &source->first, keys, source, error))
+        return false;
+    fmpq_poly_set(&result->split_from, given);
+    return fmpq_poly_degree(&result->base) <= 1 ||
+           fault_set(error, FAULT_INPUT, result->line[KEY_BASE],
+                     "--splitting-field works over Q, so it goes with no 'base'");
 }
 
 static bool parse_second(problem *result, const question_source *source, fault *error) {

@@ -133,7 +133,9 @@ static void take_logarithms(const number_field *field, const ratmat *uniformiser
     const fmpz prime = 2, prime_power = (slong)n_pow(2, power);
     ratmat_identity(modulus, field->degree);
     ratmat_scale_si(modulus, modulus, prime_power, 1);
-    one_units_init(group, &field->integers, &prime, uniformiser, modulus, &prime_power);
+    SCOPED(residue_ring, ring);
+    residue_ring_init(ring, &field->integers, &prime, &prime_power);
+    one_units_init(group, ring, uniformiser, modulus);
     one_units_relations(log, group);
     for (slong k = 0; k < LOGARITHMS; k++)
         one_units_log(ratmat_at(log, 0, 0), group, elements + k);

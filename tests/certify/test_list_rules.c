@@ -86,7 +86,7 @@ static const forgery forgeries[] = {
     {"format",
      "projection",
      {"cancellation-q8", AS_VERSION_3, "= cancellation", "= locally-free-cancellation"}},
-    {"locally_free", "neither holds nor fails", {"locally-free-holds", "= holds", "= listed"}},
+    {"cancellation", "neither holds nor fails", {"locally-free-holds", "= holds", "= listed"}},
 
     /* The evidence is about another neighbour or ideal, or the element gives no neighbour. */
     {"apart",

@@ -6,6 +6,7 @@
 
 #include <cmocka.h>
 
+#include "certify/arithmetic/sparse.h"
 #include "certify/rules/evidence/evidence.h"
 
 static uint64_t seed = 1;
@@ -59,6 +60,96 @@ static void hermite_agrees_with_flint(run *current) {
         matrix v = random_matrix(3, n, 1000);
         matrix multiple = mat_mul(hermite_quotients(v, form), form);
         assert_true(mat_equal(v, mat_add(multiple, 1, hermite_residues(v, form))));
+    }
+}
+
+static void a_hermite_form_grows_as_it_would_be_made(run *current) {
+    (void)current;
+    for (slong trial = 0; trial < 300; trial++) {
+        SCOPE;
+        slong n = 1 + below(14);
+        fmpz *modulus = integer(trial % 3 == 0 ? 2 + trial % 2 : 1 + below(360));
+        fmpz_pow_ui(modulus, modulus, trial % 7 == 0 ? 12 : 1);
+        matrix first = random_product(below(14), 1 + below(n), n);
+        matrix second = random_product(below(14), 1 + below(n), n);
+        assert_true(mat_equal(hermite_with(hermite(first, modulus), second, modulus),
+                              hermite(mat_stack(first, second), modulus)));
+        matrix product = mat_mul(first, mat_transpose(second));
+        assert_true(mat_equal(mat_mul_mod(first, mat_transpose(second), modulus),
+                              mat_mod(product, modulus)));
+    }
+}
+
+static void kernels_and_spans_at_a_prime_are_in_echelon_form(run *current) {
+    (void)current;
+    for (slong trial = 0; trial < 200; trial++) {
+        SCOPE;
+        const fmpz *p = integer(2 + trial % 2);
+        matrix m = random_product(1 + below(9), 1 + below(5), 1 + below(9));
+        matrix kernel = kernel_modulo(m, p);
+        lattice rows = echelon_modulo(m, p);
+        assert_int_equal(kernel->rows + rows.basis->rows, m->rows);
+        assert_true(mat_is_zero(mat_mul_mod(kernel, m, p)));
+        assert_true(mat_equal(echelon_modulo(kernel, p).basis, kernel));
+        assert_true(mat_equal(mat_mul_mod(mat_mul(m, rows.section), rows.basis, p), mat_mod(m, p)));
+    }
+}
+
+/* A permutation with a few more entries. */
+static matrix random_sparse(slong n, slong more) {
+    matrix m = mat_zero(n, n);
+    const slong shift = below(n);
+    for (slong i = 0; i < n; i++)
+        fmpz_set_si(ENTRY(m, i, (i * 7 + shift) % n), below(12) == 0 ? -2 : 1);
+    for (slong k = 0; k < more; k++)
+        fmpz_set_si(ENTRY(m, below(n), below(n)), below(5) - 2);
+    return m;
+}
+
+static void sparse_elimination_agrees_with_flint(run *current) {
+    (void)current;
+    slong eliminated = 0, singular = 0;
+    for (slong trial = 0; trial < 60; trial++) {
+        SCOPE;
+        matrix m = random_sparse(64, 12 * trial);
+        fmpz *determinant = integer(0);
+        fmpz_mat_det(determinant, m->num);
+        assert_int_equal(fmpz_cmpabs(mat_index(m), determinant), 0);
+        m = mat_scale(m, integer(1), integer(1 + trial % 3));
+        eliminated += sparse_inverse(m) != NULL;
+        singular += fmpz_is_zero(determinant);
+        if (fmpz_is_zero(determinant))
+            assert_null(mat_inverse(m));
+        else
+            assert_true(mat_is_identity(mat_mul(m, mat_inverse(m))));
+    }
+    assert_in_range(eliminated, 5, 55);
+    assert_int_not_equal(singular, 0);
+}
+
+/* In a dihedral group, on both sides, and with entries on both sides of a word. */
+static void products_in_a_group_ring_agree_with_its_matrices(run *current) {
+    (void)current;
+    enum { CORNERS = 20 };
+    slong permutations[2 * CORNERS];
+    for (slong i = 0; i < CORNERS; i++) {
+        permutations[i] = (i + 1) % CORNERS;
+        permutations[CORNERS + i] = (CORNERS - i) % CORNERS;
+    }
+    finite_group group = group_of(permutations, 2, CORNERS);
+    algebra ring = algebra_of(mat_identity(1), mat_identity(1), group.table, group.order);
+    for (slong trial = 0; trial < 150; trial++) {
+        SCOPE;
+        matrix factors[2];
+        ring.opposite = trial % 2 == 0;
+        for (slong k = 0; k < 2; k++) {
+            fmpz *size = integer(1);
+            fmpz_mul_2exp(size, size, (ulong)below(1 + trial));
+            factors[k] = mat_scale(random_matrix(1, group.order, 3), size, integer(1 + below(3)));
+            factors[k] = mat_add(factors[k], 1, random_matrix(1, group.order, 99));
+        }
+        assert_true(mat_equal(product(&ring, factors[0], factors[1]),
+                              mat_mul(factors[1], left_matrix(&ring, factors[0]))));
     }
 }
 
@@ -145,6 +236,11 @@ static void finds_the_roots_of_a_large_root_lattice(run *current) {
     }
     assert_int_equal(short_vectors(form, 2, 10000)->rows, n * (n + 1) / 2);
     assert_int_equal(short_vectors(form, 2, 7)->rows, 7);
+    matrix skew = mat_identity(n);
+    for (slong j = 1; j < n; j++)
+        fmpz_set_si(ENTRY(skew, j, below(j)), below(1 << 10));
+    form = mat_mul(mat_mul(skew, form), mat_transpose(skew));
+    assert_int_equal(short_vectors(form, 2, 10000)->rows, n * (n + 1) / 2);
 }
 
 static void logarithms_invert_powers(run *current) {
@@ -222,6 +318,10 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         POOLED(words_overflow_into_large_integers),
         POOLED(hermite_agrees_with_flint),
+        POOLED(a_hermite_form_grows_as_it_would_be_made),
+        POOLED(kernels_and_spans_at_a_prime_are_in_echelon_form),
+        POOLED(sparse_elimination_agrees_with_flint),
+        POOLED(products_in_a_group_ring_agree_with_its_matrices),
         POOLED(span_agrees_with_flint),
         POOLED(rank_survives_a_bad_prime),
         POOLED(kernel_is_saturated_and_has_coordinates),

@@ -31,7 +31,9 @@ static void check_cyclotomic(ulong prime, ulong conductor, ulong power, rng *ran
     algebra_pow(modulus, ring, pi, power);
     algebra_left_matrix(modulus, ring, modulus);
     hermite_modulo(modulus, modulus, &prime_power);
-    one_units_init(group, ring, &(const fmpz){(slong)prime}, pi, modulus, &prime_power);
+    SCOPED(residue_ring, residues);
+    residue_ring_init(residues, ring, &(const fmpz){(slong)prime}, &prime_power);
+    one_units_init(group, residues, pi, modulus);
 
     one_units_relations(rows, group);
     fmpz_mat_det(size, rows->num);

@@ -192,7 +192,8 @@ static void check_logarithms(residue_field *residue, const algebra *integers, rn
     SCOPED(ratmat, primes);
     fault error = {0};
     assert_true(integer_primes(primes, residue->unit_count, NULL, 0, &error));
-    residue_field_allow_logs(residue, residue->unit_count, primes);
+    SCOPED(residue_column, column);
+    residue_column_init(column, residue, residue->unit_count, primes);
     fmpz_set(p, residue->prime);
     subspace_init_fmpz(ideal, integers->dimension, residue->prime);
     algebra_left_matrix(x, integers, &residue->uniformiser);
@@ -202,12 +203,13 @@ static void check_logarithms(residue_field *residue, const algebra *integers, rn
         ratmat_scale_si(x, x, 1, 11);
         if (subspace_contains(ideal, x))
             continue;
-        residue_field_log(logarithm, residue, x);
+        residue_column_log(logarithm, column, x);
         assert_true(fmpz_sgn(logarithm) >= 0 && fmpz_cmp(logarithm, residue->unit_count) < 0);
         algebra_pow_mod(power, integers, &residue->generator, logarithm, p);
         ratmat_sub(power, power, x);
         assert_true(subspace_contains(ideal, power));
     }
+    finite_field_logs_free(column->logs);
 }
 
 static void logarithms_invert_powers(void **state) {

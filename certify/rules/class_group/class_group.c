@@ -74,9 +74,7 @@ static void describe(finding *proved, const class_group *cl, matrix place) {
 
 void check_computed(finding *proved, const question *asked, const char *verdict) {
     REQUIRE(strcmp(verdict, "computed") == 0, "the verdict is not computed");
-    setting *s = read_algebra(&asked->first);
-    read_lattice(s);
-    check_order(s, false);
+    const setting *s = read_setting(&asked->first);
     const class_group *cl = check_class_group(s);
     matrix generators = check_generators(cl);
     matrix place = next_is("class") ? read_coordinates(cl, s, generators) : NULL;

@@ -45,14 +45,13 @@ static void check_fails(finding *proved, const setting *s) {
                 "cancellation fails: a neighbour at %ld is stably free and not free", w.p);
 }
 
-void check_cancellation(finding *proved, const problem *claim, const char *verdict) {
-    setting *s = read_algebra(claim);
-    read_lattice(s);
-    check_order(s, false);
-    if (strcmp(verdict, "holds") == 0) {
-        check_holds(proved, s);
-    } else {
-        REQUIRE(strcmp(verdict, "fails") == 0, "the verdict is neither holds nor fails");
-        check_fails(proved, s);
-    }
+bool says_holds(const char *verdict) {
+    bool holds = strcmp(verdict, "holds") == 0;
+    REQUIRE(holds || strcmp(verdict, "fails") == 0, "the verdict is neither holds nor fails");
+    return holds;
+}
+
+void check_cancellation(finding *proved, const question *asked, const char *verdict) {
+    const setting *s = read_setting(&asked->first);
+    (says_holds(verdict) ? check_holds : check_fails)(proved, s);
 }

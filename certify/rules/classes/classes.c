@@ -35,9 +35,7 @@ static void describe(finding *proved, const ideal_list *list, bool only_stably_f
 void check_classes(finding *proved, const question *asked, const char *verdict) {
     bool only_stably_free = asked->kind == QUESTION_STABLY_FREE_CLASSES;
     REQUIRE(strcmp(verdict, "listed") == 0, "the verdict is not listed");
-    setting *s = read_algebra(&asked->first);
-    read_lattice(s);
-    check_order(s, false);
+    const setting *s = read_setting(&asked->first);
     ideal_list list = check_list(s, only_stably_free);
     for (slong j = 0; j < list.count; j++)
         exhibit_ideal(s, list.ideals[j].generators, j < list.stably_free_count);

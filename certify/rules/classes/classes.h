@@ -42,7 +42,9 @@ typedef struct {
     slong walk_count, points, branches;
 } survey;
 
-void check_cancellation(finding *proved, const problem *claim, const char *verdict);
+/* Whether the verdict is `holds`; otherwise it must be `fails`. */
+bool says_holds(const char *verdict);
+void check_cancellation(finding *proved, const question *asked, const char *verdict);
 void check_locally_free(finding *proved, const question *asked, const char *verdict);
 void check_classes(finding *proved, const question *asked, const char *verdict);
 

@@ -1,8 +1,6 @@
 /* Rule `locally_free`: each stable class has one class of ideals, or two neighbours differ. */
 #include "certify/rules/classes/classes.h"
 
-#include <string.h>
-
 #include "certify/rules/exhibit.h"
 
 enum { MOST_EVEN_FACTORS = 16 };
@@ -92,14 +90,7 @@ static void check_fails(finding *proved, const setting *s) {
 }
 
 void check_locally_free(finding *proved, const question *asked, const char *verdict) {
-    setting *s = read_algebra(&asked->first);
-    read_lattice(s);
-    check_order(s, false);
-    if (strcmp(verdict, "holds") == 0) {
-        check_holds(proved, s);
-    } else {
-        REQUIRE(strcmp(verdict, "fails") == 0, "the verdict is neither holds nor fails");
-        check_fails(proved, s);
-    }
+    const setting *s = read_setting(&asked->first);
+    (says_holds(verdict) ? check_holds : check_fails)(proved, s);
     proved->complete_under_grh = true;
 }

@@ -96,8 +96,8 @@ static void require_field_corner(const local_order *o, matrix e, matrix omega, s
             "the corner is not a field whose units omega generates");
 }
 
-/* The x of the units 1 + x of a corner: the layers of J, and those of p and for p = 2 of 4 times the
- * corner. From there on, the p-th powers of the generators of one layer generate the next. */
+/* The x of the units 1 + x of a corner: the layers of J, and those of p and for p = 2 of 4 times
+ * the corner. From there on, the p-th powers of the generators of one layer generate the next. */
 static matrix one_unit_layers(const corner *c, matrix layers, const fmpz *modulus) {
     const fmpz *p = c->whole->p;
     matrix top = top_layer(c);

@@ -27,6 +27,8 @@ typedef struct root_field {
     matrix ring_generators;
 } root_field;
 
+/* The primitive polynomial with the same roots, each once. */
+void set_squarefree_part(fmpz_poly_t result, const fmpq_poly_struct *typed);
 root_field *check_splitting(const fmpq_poly_struct *polynomial);
 /* `regular` is a setting for Q[G], whose lattice is the span of the basis of L. */
 void check_integers(root_field *field, const setting *regular);

@@ -159,6 +159,13 @@ void read_lattice(setting *s) {
     check_action(s);
 }
 
+setting *read_setting(const problem *claim) {
+    setting *s = read_algebra(claim);
+    read_lattice(s);
+    check_order(s, false);
+    return s;
+}
+
 setting *setting_of_order(algebra ambient, const finite_group *group, matrix order) {
     setting *s = NEW(setting, 1);
     s->group = group ? *group : group_of(NULL, 0, 1);

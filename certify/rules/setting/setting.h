@@ -51,6 +51,8 @@ typedef struct {
  * if the statement has no lattice (m is then 0). The third is check_order. */
 setting *read_algebra(const problem *claim);
 void read_lattice(setting *s);
+/* All three. */
+setting *read_setting(const problem *claim);
 
 /* Settings that read no record. The caller answers for the algebra being semisimple, for `order`
  * being a basis of an order in it, and for the action being one that this order preserves. */

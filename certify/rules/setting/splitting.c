@@ -7,14 +7,18 @@
 
 enum { MOST_BITS = 1 << 22 };
 
+void set_squarefree_part(fmpz_poly_t result, const fmpq_poly_struct *typed) {
+    SCOPED_POLY(fmpz_poly, repeated);
+    fmpq_poly_get_numerator(result, typed);
+    fmpz_poly_derivative(repeated, result);
+    fmpz_poly_gcd(repeated, repeated, result);
+    fmpz_poly_div(result, result, repeated);
+    fmpz_poly_primitive_part(result, result);
+}
+
 static void take_polynomial(root_field *field, const fmpq_poly_struct *typed) {
     SCOPED_POLY(fmpz_poly, given);
-    SCOPED_POLY(fmpz_poly, repeated);
-    fmpq_poly_get_numerator(given, typed);
-    fmpz_poly_derivative(repeated, given);
-    fmpz_poly_gcd(repeated, repeated, given);
-    fmpz_poly_div(given, given, repeated);
-    fmpz_poly_primitive_part(given, given);
+    set_squarefree_part(given, typed);
     const slong count = field->count = fmpz_poly_degree(given);
     fmpz *scale = integer(0), *power = integer(1);
     fmpz_set(scale, given->coeffs + count);
