@@ -17,6 +17,7 @@ const char *relation_name(relation value) {
 
 void comparison_clear(comparison *c) {
     ratmat_clear(&c->map);
+    ratmat_clear(&c->generators);
     fmpz_clear(c->modulus);
     certificate_writer_clear(&c->evidence);
     *c = (comparison){0};

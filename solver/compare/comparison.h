@@ -25,6 +25,7 @@ typedef enum {
     GROUND_COLOURS,   /* the ranks of g - 1 at a prime, under every identification of two groups */
     GROUND_PAIRING,   /* the trace pairing of Hom(X, Y) with Hom(Y, X) */
     GROUND_QUOTIENT,  /* Hom(X, Y) modulo the radical, at a prime */
+    GROUND_FREENESS,  /* only one of them is free over a group ring, there or over Q */
     GROUND_NORM,      /* its class: an ideal of a centre that is not principal, */
     GROUND_FORM,      /* a binary form that is never 1, */
     GROUND_CHARACTER, /* or a character */
@@ -41,6 +42,7 @@ typedef struct {
     relation relation;
     ground why;
     ratmat map;                  /* RELATION_ISOMORPHIC: from X to Y */
+    ratmat generators;           /* with that: vectors that generate QX, or no rows */
     fmpz_t modulus;              /* RELATION_LOCAL: they differ at one of its primes */
     bool proves_stable;          /* RELATION_CANCELLATION: the evidence has a stable basis */
     certificate_writer evidence; /* if they are not isomorphic: the DIFFERENCE of SPEC.md */

@@ -1,292 +1,311 @@
 #include "solver/compare/framed.h"
 
 #include "solver/choice/freeness.h"
+#include "solver/compare/framed_side.h"
 #include "solver/compare/pair.h"
+#include "solver/compare/shifts.h"
 #include "solver/core/progress.h"
 #include "solver/core/thresholds.h"
 #include "solver/front/setting_context.h"
 #include "solver/group_ring/ideal_decision.h"
+#include "solver/group_ring/ideal_form.h"
 #include "solver/group_ring/lattice_decision.h"
 
 enum { SHORT_MEMBERS = 4 };
 
 typedef struct {
-    const setting *given; /* borrowed */
-    group_frame frame;
-    bool by_generators; /* whether the frame's members are the statement's vectors */
-} framed_side;
-
-typedef struct {
-    order_context *context; /* of Z[G]; borrowed, as is the next */
+    comparison *result; /* these five are borrowed */
+    order_context *context;
+    const algebra *ambient;
     integral_group_ring *ring;
-    framed_side sides[2];
+    fault *error;
     rng random;
+    bool finished, decided;
+
+    framed_side sides[2];
+    slong source;      /* the side of I */
+    bool is_two_sided; /* whether that is, so that Hom(I, J) is an ideal of Z[G] */
+    map_source inverse;
+    group_ideal maps; /* m Hom(I, J), for the integer m of I */
 } framed_pair;
 
 static void framed_pair_clear(framed_pair *p) {
-    group_frame_clear(&p->sides[0].frame);
-    group_frame_clear(&p->sides[1].frame);
+    group_ideal_clear(&p->maps);
+    map_source_clear(&p->inverse);
+    framed_side_clear(p->sides);
+    framed_side_clear(p->sides + 1);
 }
 
-/* The Hermite form of the left ideal that m and some rows generate. */
-static void ideal_form(ratmat *result, const algebra *ring, const ratmat *rows, const fmpz_t m) {
-    SCOPED(ratmat, multiples);
-    SCOPED(ratmat, row);
-    ratmat_zero(multiples, 1, ring->dimension);
-    for (slong i = 0; i < ratmat_rows(rows); i++) {
-        ratmat_row(row, rows, i);
-        ratmat_mod(row, row, m);
-        if (ratmat_is_zero(row))
-            continue;
-        algebra_right_matrix(row, ring, row);
-        ratmat_append_rows(multiples, row);
-    }
-    hermite_modulo(result, multiples, m);
+static slong rank_of(const framed_pair *p) {
+    return p->sides->frame.rank;
 }
 
-static bool find_frame(framed_side *side, framed_pair *p, const problem *input) {
-    SCOPED(ratmat, vectors);
-    side->by_generators = input->kind == PROBLEM_GROUP && input->lattice != LATTICE_ACTION &&
-                          input->order != ORDER_GENERATED &&
-                          setting_evaluate(vectors, side->given, &input->vectors, 0, &(fault){0}) &&
-                          frame_of_submodule(&side->frame, p->ring, vectors,
-                                             input->lattice == LATTICE_IDEAL, &p->random);
-    return side->by_generators ||
-           (side->given->dimension >= threshold_get(THRESHOLD_LARGE_LATTICE) &&
-            frame_of_lattice(&side->frame, p->ring, &side->given->action, &p->random));
+/* Whether the general method is in reach, with its short maps and stable bases. */
+static bool is_small(const framed_pair *p) {
+    return p->sides->given->dimension < threshold_get(THRESHOLD_LARGE_LATTICE);
 }
 
-/* A vector like the frame's members, on the basis of the lattice. */
-static void to_coordinates(ratmat *vector, const framed_side *side) {
-    if (side->by_generators)
-        lattice_coordinates(vector, &side->given->action.span, vector);
+/* Starts the evidence, with the frames of the sides that have one. */
+static void begin_evidence(framed_pair *p, const char *name, const slong *record, slong length) {
+    certificate_writer *const evidence = &p->result->evidence;
+    certificate_use_version(evidence, 3);
+    certificate_put_small(evidence, name, record, length);
+    certificate_put_text(evidence, "reason", relation_name(p->result->relation));
+    for (const framed_side *side = p->sides; side < p->sides + 2; side++)
+        if (side->frame.rank > 0)
+            frame_write(evidence, &side->frame, &p->ring->group);
+    p->finished = p->decided = true;
 }
 
-static bool is_two_sided(const framed_side *side, const finite_group *group) {
-    const group_frame *const frame = &side->frame;
-    SCOPED(ratmat, row);
-    SCOPED(ratmat, form);
-    const finite_group *const generated = setting_group(side->given);
-    ideal_form(form, &side->given->ambient, &frame->images, frame->integer);
-    for (slong i = 0; i < ratmat_rows(&frame->images); i++) {
-        ratmat_row(row, &frame->images, i);
-        element_translates(row, group, row, generated->step, generated->generator_count);
-        hermite_reduce(row, row, form, frame->integer);
-        if (!ratmat_is_zero(row))
-            return false;
-    }
-    return true;
+static void begin_refutation(framed_pair *p, const char *name, const decision *found) {
+    const slong record[] = {p->source, p->sides[0].by_generators, p->sides[1].by_generators};
+    comparison_take_refutation(p->result, found);
+    begin_evidence(p, name, record, 3);
 }
 
-/* The frame with m = 1 that takes a generator of X, in coordinates, to 1. */
-static void frame_of_generator(group_frame *result, const finite_group *group, const action *x,
-                               const ratmat *generator) {
-    group_frame_clear(result);
-    result->rank = 1;
-    result->integer_at = -1;
-    fmpz_one(result->integer);
-    ratmat_set(&result->members, generator);
-    action_orbit(&result->orbits, x, generator);
-    element_set_one(&result->images, group);
-    element_set_one(&result->multipliers, group);
-    element_set_one(&result->local_basis, group);
-}
-
-/* If the lattice is found to be free, its frame becomes the one that makes it Z[G]. */
-static bool reframe_if_free(framed_side *side, const framed_pair *p) {
-    const decide_options options = {.skip_evidence = true, .skip_stable_basis = true};
-    group_frame *const frame = &side->frame;
+/* A lattice with a frame is locally free, so it differs from one that is not. */
+static bool refute_unframed(framed_pair *p, slong framed) {
+    framed_side *const other = p->sides + 1 - framed;
+    const slong record[] = {framed, p->sides[framed].by_generators};
     SCOPED(decision, found);
-    if (!decide_frame(found, p->context, frame, &options, &(fault){0}) || !found->by_characters ||
-        found->outcome != OUTCOME_FREE)
+    if (!decide_locally(found, p->context, &other->given->action, p->error))
         return false;
-    to_coordinates(&found->basis, side);
-    frame_of_generator(frame, &p->ring->group, &side->given->action, &found->basis);
-    side->by_generators = false;
+    if (found->outcome != OUTCOME_RANK && found->outcome != OUTCOME_LOCAL)
+        return true;
+    const bool is_local = found->outcome == OUTCOME_LOCAL;
+    p->result->relation = is_local ? RELATION_LOCAL : RELATION_RATIONAL;
+    p->result->why.kind = GROUND_FREENESS;
+    fmpz_set(p->result->modulus, found->prime);
+    group_frame_clear(&other->frame);
+    begin_evidence(p, "unframed", record, 2);
+    decision_write_evidence(&p->result->evidence, found);
     return true;
 }
 
-/* The number of a side whose ideal is two-sided, or -1. */
-static slong choose_source(framed_pair *p) {
+static bool split_frames(framed_pair *p) {
+    p->finished =
+        !framed_side_split(p->sides, &p->random) || !framed_side_split(p->sides + 1, &p->random);
+    return true;
+}
+
+/* The right order of a side with a large integer is dear, and that of a free one is Z[G]. */
+static bool choose_source(framed_pair *p) {
     const slong first = fmpz_cmp(p->sides[1].frame.integer, p->sides[0].frame.integer) < 0;
-    for (slong i = 0; i < 2; i++)
-        if (is_two_sided(p->sides + (first ^ i), &p->ring->group))
-            return first ^ i;
-    for (slong i = 0; i < 2; i++)
-        if (reframe_if_free(p->sides + i, p))
-            return i;
-    return -1;
+    const bool tries_free = rank_of(p) == 1 && (slong)fmpz_bits(p->sides[first].frame.integer) >
+                                                   threshold_get(THRESHOLD_SMALL_INTEGER_BITS);
+    for (slong i = 0; i < (tries_free ? 4 : 2) && !p->is_two_sided; i++) {
+        p->source = (first + i) % 2;
+        p->is_two_sided = i < 2 ? framed_side_is_two_sided(p->sides + p->source)
+                                : framed_side_try_free(p->sides + p->source);
+    }
+    if (!p->is_two_sided)
+        p->source = first;
+    return true;
 }
 
-static void index_of(fmpz_t result, const ratmat *triangular) {
-    fmpz_one(result);
-    for (slong i = 0; i < ratmat_rows(triangular); i++)
-        fmpz_mul(result, result, ratmat_at(triangular, i, i));
+/* For a two-sided I: the products of generators of the left ideals m / I and J. */
+static void multiply_out(ratmat *result, const framed_pair *p, const fmpz_t integer) {
+    const ratmat *const target = &p->sides[1 - p->source].frame.images;
+    SCOPED(ratmat, rows);
+    ratmat_take_columns(rows, target, 0, p->ambient->dimension);
+    algebra_products(rows, p->ambient, &p->inverse.cofactors, rows);
+    ideal_generators_set(result, p->ambient, integer, rows);
 }
 
-/* Generators of the left ideal m / I, which is the set of the a with I a in m Z[G]. The first is m,
- * and the others are random. */
-static void find_cofactors(ratmat *result, const framed_side *side, framed_pair *p) {
-    const algebra *const ring = &side->given->ambient;
-    const group_frame *const frame = &side->frame;
-    SCOPED(ratmat, products);
+static bool find_maps(framed_pair *p) {
+    const framed_side *const source = p->sides + p->source, *const target =
+                                                                p->sides + 1 - p->source;
     SCOPED(ratmat, basis);
-    SCOPED(ratmat, row);
-    SCOPED_FMPZ(wanted);
-    SCOPED_FMPZ(reached);
-    element_set_integer(result, &p->ring->group, frame->integer);
-    for (slong i = 0; i < ratmat_rows(&frame->images); i++) {
-        ratmat_row(row, &frame->images, i);
-        ratmat_smod(row, row, frame->integer);
-        if (ratmat_is_zero(row))
-            continue;
-        algebra_left_matrix(row, ring, row);
-        ratmat_append_columns(products, row);
-    }
-    if (ratmat_rows(products) == 0) {
-        element_set_one(result, &p->ring->group);
-        return;
-    }
-    ratmat_scale(products, products, NULL, frame->integer);
-    integral_sublattice(basis, products);
-    index_of(wanted, basis);
-    do {
-        ratmat_zero(row, 1, ring->dimension);
-        for (slong j = 0; j < ring->dimension; j++)
-            rng_below_fmpz(ratmat_at(row, 0, j), &p->random, frame->integer);
-        ratmat_mul(row, row, basis);
-        ratmat_smod(row, row, frame->integer);
-        ratmat_append_rows(result, row);
-        ideal_form(products, ring, result, frame->integer);
-        index_of(reached, products);
-    } while (fmpz_cmpabs(wanted, reached) != 0);
-}
-
-/* m Hom(I, J), which is (m / I) J. */
-static void find_maps(group_ideal *result, const ratmat *cofactors, const group_frame *source,
-                      const group_frame *target, const framed_pair *p) {
-    const finite_group *const group = &p->ring->group;
-    SCOPED(ratmat, cofactor);
-    SCOPED(ratmat, product);
     SCOPED_FMPZ(integer);
-    fmpz_mul(integer, source->integer, target->integer);
-    element_set_integer(&result->generators, group, integer);
-    for (slong i = 0; i < ratmat_rows(cofactors); i++)
-        for (slong j = 0; j < ratmat_rows(&target->images); j++) {
-            ratmat_row(cofactor, cofactors, i);
-            ratmat_row(product, &target->images, j);
-            element_mul_mod(product, group, cofactor, product, integer);
-            if (!ratmat_is_zero(product))
-                ratmat_append_rows(&result->generators, product);
-        }
-    group_ideal_find_primes(result, context_algebra(p->context));
-}
-
-/* Whether one of the shortest members of the ideal generates it. That needs no class group, and
- * gives a short map. */
-static bool find_short_generator(ratmat *result, const group_ideal *maps, const algebra *ring) {
-    SCOPED(ratmat, basis);
-    SCOPED(ratmat, multiples);
-    SCOPED_FMPZ(index);
-    SCOPED_FMPZ(determinant);
-    ideal_form(basis, ring, &maps->generators, group_ideal_integer(maps));
-    index_of(index, basis);
-    list_reduce(basis);
-    for (slong i = 0; i < FLINT_MIN(SHORT_MEMBERS, ring->dimension); i++) {
-        ratmat_row(result, basis, i);
-        algebra_right_matrix(multiples, ring, result);
-        fmpz_mat_det(determinant, multiples->num);
-        if (fmpz_cmpabs(determinant, index) == 0)
-            return true;
+    progress_phase("maps");
+    ratmat_set(&p->inverse.generators, &source->ideal);
+    ideal_inverse_basis(basis, p->ambient, &source->ideal);
+    ideal_draw_generators(&p->inverse.cofactors, p->ambient, basis, source->frame.integer,
+                          p->is_two_sided ? LEFT_IDEAL : RIGHT_IDEAL, &p->random);
+    fmpz_mul(integer, source->frame.integer, target->frame.integer);
+    if (p->is_two_sided) {
+        multiply_out(&p->maps.generators, p, integer);
+    } else {
+        element_set_integer(&p->maps.generators, &p->ring->group, integer);
+        ratmat_append_rows(&p->maps.generators, &target->ideal);
+        p->maps.source = &p->inverse;
     }
-    return false;
+    group_ideal_find_primes(&p->maps, context_algebra(p->context));
+    return true;
 }
 
-/* The rows g x, for the vector x of QX that the frame takes to this element of Q[G]. */
-static void preimage_orbit(ratmat *result, const framed_side *side, const finite_group *group,
-                           const ratmat *element) {
-    SCOPED(ratmat, vector);
-    element_matrix_mul(vector, group, element, &side->frame.multipliers);
-    frame_vectors(vector, &side->frame, group, vector);
-    ratmat_scale(vector, vector, NULL, side->frame.integer);
-    to_coordinates(vector, side);
-    action_orbit(result, &side->given->action, vector);
-}
-
-/* The isomorphism takes m in I to the generator of m Hom(I, J). */
-static void take_map(comparison *result, const framed_pair *p, slong source,
-                     const ratmat *generator) {
-    const finite_group *const group = &p->ring->group;
+/* The isomorphism takes m in I to the generator, and one free summand to the other. */
+static bool take_map(framed_pair *p, const ratmat *generator) {
+    SCOPED_ARRAY(slong, starts, rank_of(p));
+    ratmat *const map = &p->result->map;
     SCOPED(ratmat, integer);
     SCOPED(ratmat, from);
     SCOPED(ratmat, to);
-    element_set_integer(integer, group, p->sides[source].frame.integer);
-    preimage_orbit(from, p->sides, group, source == 0 ? integer : generator);
-    preimage_orbit(to, p->sides + 1, group, source == 0 ? generator : integer);
+    progress_phase("the map");
+    ratmat_row(integer, &p->inverse.generators, 0);
+    framed_side_orbits(from, p->sides, p->source == 0 ? integer : generator);
+    framed_side_orbits(to, p->sides + 1, p->source == 0 ? generator : integer);
+    for (slong j = 0; j < rank_of(p); j++)
+        starts[j] = j * p->ambient->dimension;
+    if (rank_of(p) > 1) {
+        ratmat_pick_rows(&p->result->generators, from, starts, rank_of(p));
+        fmpz_one(p->result->generators.den);
+    }
     ratmat_transpose(from, from);
     ratmat_transpose(to, to);
-    MUST(ratmat_divide(&result->map, to, from));
-    ratmat_transpose(&result->map, &result->map);
-    MUST(ratmat_is_integral(&result->map));
-    result->relation = RELATION_ISOMORPHIC;
+    MUST(ratmat_divide(map, to, from));
+    ratmat_transpose(map, map);
+    p->result->relation = RELATION_ISOMORPHIC;
+    p->finished = p->decided = true;
+    return ratmat_is_integral(map) ||
+           fault_set(p->error, FAULT_INTERNAL, 0, "the map that was found is no isomorphism");
 }
 
-static void take_difference(comparison *result, const framed_pair *p, slong source,
-                            const ratmat *cofactors, const ideal_decision *verdict) {
-    certificate_writer *const evidence = &result->evidence;
-    const slong record[] = {source, p->sides[0].by_generators, p->sides[1].by_generators};
-    comparison_take_refutation(result, &verdict->found);
-    certificate_use_version(evidence, 3);
-    certificate_put_small(evidence, "framed", record, 3);
-    certificate_put_text(evidence, "reason", relation_name(result->relation));
-    frame_write(evidence, &p->sides[0].frame, &p->ring->group);
-    frame_write(evidence, &p->sides[1].frame, &p->ring->group);
-    certificate_put_rows(evidence, "inverse", NULL, cofactors->num);
+static bool try_equal_ideals(framed_pair *p) {
+    SCOPED(ratmat, first);
+    SCOPED(ratmat, second);
+    if (!fmpz_equal(p->sides[0].frame.integer, p->sides[1].frame.integer))
+        return true;
+    ideal_form(first, p->ambient, &p->sides[0].ideal, p->sides->frame.integer, LEFT_IDEAL);
+    ideal_form(second, p->ambient, &p->sides[1].ideal, p->sides->frame.integer, LEFT_IDEAL);
+    if (!ratmat_equal(first, second))
+        return true;
+    ratmat_row(first, &p->sides->ideal, 0);
+    return take_map(p, first);
+}
+
+/* One of the shortest maps may be an isomorphism. That needs no class group. */
+static bool try_short_maps(framed_pair *p) {
+    const fmpz *const integer = group_ideal_integer(&p->maps);
+    SCOPED(ratmat, basis);
+    SCOPED(ratmat, member);
+    SCOPED(ratmat, multiples);
+    SCOPED_FMPZ(index);
+    SCOPED_FMPZ(determinant);
+    if (p->ambient->dimension >= threshold_get(THRESHOLD_LARGE_LATTICE))
+        return true;
+    if (p->is_two_sided)
+        ratmat_identity(basis, p->ambient->dimension);
+    else
+        ideal_inverse_basis(basis, p->ambient, &p->inverse.generators);
+    ideal_product_form(basis, p->ambient, basis, &p->maps.generators, integer);
+    triangular_index(index, basis);
+    list_reduce(basis);
+    for (slong i = 0; i < FLINT_MIN(SHORT_MEMBERS, p->ambient->dimension); i++) {
+        ratmat_row(member, basis, i);
+        algebra_right_matrix(multiples, p->ambient, member);
+        fmpz_mat_det(determinant, multiples->num);
+        if (fmpz_cmpabs(determinant, index) == 0)
+            return take_map(p, member);
+    }
+    return true;
+}
+
+/* After a fault. A small problem that is undecided here is left to the general method. */
+static bool gives_way(framed_pair *p) {
+    p->finished = true;
+    return is_small(p) && p->error->kind == FAULT_UNDECIDED;
+}
+
+/* Rule `framed` shows the class in the maps themselves, but only from a two-sided ideal. */
+static bool has_framed_evidence(const framed_pair *p) {
+    return p->is_two_sided && rank_of(p) == 1;
+}
+
+static bool test_class(framed_pair *p) {
+    SCOPED(group_ideal, difference);
+    SCOPED(certificate_writer, shifts);
+    SCOPED(ideal_decision, verdict);
+    if (has_framed_evidence(p))
+        return true;
+    difference_of_ideals(&difference->generators, shifts, p->ambient, &p->sides[p->source].ideal,
+                         &p->sides[1 - p->source].ideal, &p->random);
+    if (ratmat_rows(&difference->generators) == 1)
+        return true;
+    group_ideal_find_primes(difference, context_algebra(p->context));
+    if (!decide_class_of_ideal(verdict, p->ring, difference, p->error))
+        return gives_way(p);
+    if (!verdict->decided)
+        return true;
+    begin_refutation(p, "shifted", &verdict->found);
+    certificate_append(&p->result->evidence, shifts);
+    ideal_decision_write_quotient(&p->result->evidence, verdict, p->ring->group.order);
+    decision_write_evidence(&p->result->evidence, &verdict->found);
+    return true;
+}
+
+static void write_framed(framed_pair *p, const ideal_decision *verdict) {
+    certificate_writer *const evidence = &p->result->evidence;
+    begin_refutation(p, "framed", &verdict->found);
+    certificate_put_rows(evidence, "inverse", NULL, p->inverse.cofactors.num);
     ideal_decision_write_quotient(evidence, verdict, p->ring->group.order);
     decision_write_evidence(evidence, &verdict->found);
 }
 
-/* Only the general method proves that lattices are stably isomorphic, which is worth its time for a
- * group that is not too large. */
-static bool is_conclusive(const ideal_decision *verdict, const finite_group *group) {
-    return verdict->decided && (verdict->found.outcome != OUTCOME_CANCELLATION ||
-                                group->order > threshold_get(THRESHOLD_STABLE_BASIS_ORDER));
+static void write_colon(framed_pair *p, const ideal_decision *verdict) {
+    certificate_writer *const evidence = &p->result->evidence;
+    SCOPED(ratmat, maps);
+    begin_refutation(p, "shifted", &verdict->found);
+    certificate_put_small(evidence, "quotient", &verdict->quotient.dimension, 1);
+    ring_quotient_write_map(evidence, &verdict->quotient);
+    certificate_put_rows(evidence, "order", verdict->right_order.den, verdict->right_order.num);
+    ratmat_scale(maps, &verdict->basis, NULL, p->sides[p->source].frame.integer);
+    certificate_put_rows(evidence, "lattice", maps->den, maps->num);
+    decision_write_evidence(evidence, &verdict->found);
 }
 
-static bool decide_maps(bool *decided, comparison *result, framed_pair *p, slong source,
-                        fault *error) {
-    const algebra *const ring = &p->sides->given->ambient;
-    const bool is_small = ring->dimension < threshold_get(THRESHOLD_LARGE_LATTICE);
-    SCOPED(ratmat, cofactors);
-    SCOPED(ratmat, generator);
-    SCOPED(group_ideal, maps);
+/* In a higher rank, stably isomorphic lattices are isomorphic even if their ideals are not. Only
+ * the general method finds that map, and only it proves ideals to be stably isomorphic. */
+static bool proves_cancellation_fails(const framed_pair *p, const decision *found) {
+    return found->outcome == OUTCOME_CANCELLATION && rank_of(p) == 1 &&
+           p->ring->group.order > threshold_get(THRESHOLD_STABLE_BASIS_ORDER);
+}
+
+static bool decide_maps(framed_pair *p) {
     SCOPED(ideal_decision, verdict);
-    progress_phase("maps");
-    find_cofactors(cofactors, p->sides + source, p);
-    find_maps(maps, cofactors, &p->sides[source].frame, &p->sides[1 - source].frame, p);
-    if (is_small && find_short_generator(generator, maps, ring)) {
-        *decided = true;
-        take_map(result, p, source, generator);
+    p->finished = true;
+    if (!(p->is_two_sided ? decide_group_ideal : decide_group_maps)(verdict, p->ring, &p->maps,
+                                                                    p->error))
+        return gives_way(p);
+    if (!verdict->decided)
         return true;
-    }
-    if (!decide_group_ideal(verdict, p->ring, maps, error))
-        return is_small && error->kind == FAULT_UNDECIDED;
-    *decided = is_conclusive(verdict, &p->ring->group);
-    if (*decided && verdict->found.outcome == OUTCOME_FREE)
-        take_map(result, p, source, &verdict->generator);
-    else if (*decided)
-        take_difference(result, p, source, cofactors, verdict);
+    if (verdict->found.outcome == OUTCOME_FREE)
+        return take_map(p, &verdict->generator);
+    const bool fails = proves_cancellation_fails(p, &verdict->found);
+    if (has_framed_evidence(p) && (fails || verdict->found.outcome == OUTCOME_CLASS))
+        write_framed(p, verdict);
+    else if (fails)
+        write_colon(p, verdict);
     return true;
 }
 
+/* For two frames. Any step may finish, and the last one does. */
+static bool (*const STEPS[])(framed_pair *) = {split_frames,     choose_source,  find_maps,
+                                               try_equal_ideals, try_short_maps, test_class,
+                                               decide_maps};
+
 static bool suits_frames(const sides *given) {
-    if (given->are_typed || given->has_two_fields)
+    if (given->are_typed || given->has_two_fields ||
+        given->settings[0].dimension != given->settings[1].dimension)
         return false;
     for (const setting *s = given->settings; s < given->settings + 2; s++) {
         const given_algebra own = setting_algebra(s);
-        if (!prefers_characters(&own) || s->dimension != s->ambient.dimension)
+        if (!prefers_characters(&own) || s->dimension % s->ambient.dimension != 0)
             return false;
     }
+    return true;
+}
+
+static bool run_steps(framed_pair *p, const sides *given) {
+    bool is_framed[2];
+    for (slong i = 0; i < 2; i++)
+        is_framed[i] = framed_side_init(p->sides + i, p->context, given->settings + i,
+                                        given->inputs + i, &p->random);
+    if (is_framed[0] != is_framed[1])
+        return refute_unframed(p, is_framed[1]);
+    for (size_t step = 0; is_framed[0] && !p->finished; step++)
+        if (!STEPS[step](p))
+            return false;
     return true;
 }
 
@@ -297,16 +316,11 @@ bool compare_framed(bool *decided, comparison *result, const sides *given, compa
     if (!suits_frames(given))
         return true;
     const given_algebra group_ring = setting_algebra(given->settings);
+    *p = (framed_pair){.result = result, .ambient = &given->settings->ambient, .error = error};
     p->context = context_cache_get(tools->contexts, &group_ring, NULL, tools->seed);
     p->ring = context_group_ring(p->context);
     p->random = frame_random(p->context);
-    for (slong i = 0; i < 2; i++) {
-        p->sides[i].given = given->settings + i;
-        if (!find_frame(p->sides + i, p, given->inputs + i))
-            return true;
-    }
-    const slong source = choose_source(p);
-    if (source < 0)
-        return true;
-    return decide_maps(decided, result, p, source, error);
+    const bool succeeded = run_steps(p, given);
+    *decided = p->decided;
+    return succeeded;
 }

@@ -58,9 +58,11 @@ bool characteristic_polynomials_differ(certificate_writer *witness, slong *lette
     SCOPED_POLY(fmpz_poly, first);
     SCOPED_POLY(fmpz_poly, second);
     for (slong k = 0; k < x->count; k++) {
-        fmpz_mat_charpoly(first, x->matrices[k].num);
-        fmpz_mat_charpoly(second, y->matrices[k].num);
-        if (!fmpz_poly_equal(first, second)) {
+        if (x->size == y->size) {
+            fmpz_mat_charpoly(first, x->matrices[k].num);
+            fmpz_mat_charpoly(second, y->matrices[k].num);
+        }
+        if (x->size != y->size || !fmpz_poly_equal(first, second)) {
             *letter = k;
             certificate_put_small(witness, "characteristic", &k, 1);
             return true;

@@ -179,8 +179,8 @@ void sides_groups(tuple_pair *result, const sides *s) {
     }
 }
 
-/* A few short vectors that generate QX. Each is the candidate that adds most to those before. */
-static void short_generators(ratmat *result, const tuple *x, rng *random) {
+/* Each is the candidate that adds most to those before. */
+void short_generators(ratmat *result, const tuple *x, rng *random) {
     SCOPED(ratmat, span);
     SCOPED(ratmat, best);
     SCOPED(ratmat, best_span);
@@ -226,11 +226,9 @@ static char *describe_transpose(const ratmat *map) {
     return text_release(&text);
 }
 
-char *sides_describe_map(const sides *s, const tuple *x, const ratmat *map, rng *random) {
-    SCOPED(ratmat, generators);
+char *sides_describe_map(const sides *s, const ratmat *map, const ratmat *generators) {
     if (s->are_typed)
         return describe_transpose(map);
-    short_generators(generators, x, random);
     if (s->asked->kind == QUESTION_CONJUGACY)
         return settings_describe_images(s->settings, s->settings + 1, map, generators);
     return settings_describe_map(s->settings, s->settings + 1, map, generators);

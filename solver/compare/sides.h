@@ -32,8 +32,11 @@ void sides_groups(tuple_pair *result, const sides *s);
 /* The line that gives the group of a side. */
 long sides_line(const sides *s, slong side);
 
-/* An isomorphism from X to Y as a person reads it. Free it with flint_free. */
-char *sides_describe_map(const sides *s, const tuple *x, const ratmat *map, rng *random);
+/* A few short vectors that generate QX. `result` is zero-filled. */
+void short_generators(ratmat *result, const tuple *x, rng *random);
+/* An isomorphism from X to Y as a person reads it, by such vectors unless the letters are typed.
+ * Free it with flint_free. */
+char *sides_describe_map(const sides *s, const ratmat *map, const ratmat *generators);
 /* The records SIDES of SPEC.md. */
 void sides_write(certificate_writer *writer, const sides *s);
 

@@ -41,6 +41,12 @@ bool decide_at_sight(decision *result, order_context *context, const action *x) 
     return inquiry_test_rank(q) && (q->decided || (inquiry_try_basis_vectors(q) && q->decided));
 }
 
+bool decide_locally(decision *result, order_context *context, const action *x, fault *error) {
+    SCOPED(inquiry, q);
+    inquiry_init(q, result, context, x, NULL, error);
+    return inquiry_test_rank(q) && (q->decided || inquiry_test_locally(q));
+}
+
 void decision_clear(decision *d) {
     order_context_free(d->seen_in);
     certificate_writer_clear(&d->before_basis);

@@ -72,6 +72,9 @@ bool decide(decision *result, order_context *context, const action *x,
 /* Only the first steps, which test the rank and try the basis vectors of X. If they do not decide,
  * then `result` may be passed on to another method. */
 bool decide_at_sight(decision *result, order_context *context, const action *x);
+/* Only the tests of the rank and of local freeness. The outcome means nothing unless it is
+ * OUTCOME_RANK or OUTCOME_LOCAL. */
+bool decide_locally(decision *result, order_context *context, const action *x, fault *error);
 void decision_clear(decision *d);
 
 /* The evidence, and then the stable basis if there is one. */

@@ -56,12 +56,50 @@ static void find_algebra(corner *part, const finite_group *group, const ratmat *
 }
 
 /* From the moves times e. */
-static void find_shears(corner *part, const ratmat *images) {
+static void find_shears(corner *part, const ratmat *images, const ratmat *source) {
     SCOPED(ratmat, basis);
     integer_kernel(basis, images);
     ratmat_mul(basis, basis, &part->moves);
     reduce_basis(basis);
+    if (source != NULL)
+        ratmat_scale(basis, basis, ratmat_at(source, 0, 0), NULL);
     lattice_from_basis(&part->shears, basis);
+}
+
+/* Keeps the moves that the source takes into k Z[G]. */
+static void restrict_moves(corner *part, const finite_group *group, const ratmat *source) {
+    SCOPED(ratmat, conditions);
+    SCOPED(ratmat, products);
+    SCOPED(ratmat, moves);
+    ratmat_reshape(moves, &part->moves, ratmat_rows(&part->moves) * group->order);
+    ratmat_zero(conditions, ratmat_rows(&part->moves), 1);
+    for (slong j = 1; j < ratmat_rows(source); j++) {
+        ratmat_row(products, source, j);
+        element_matrix_mul(products, group, products, moves);
+        ratmat_reshape(products, products, group->order);
+        ratmat_append_columns(conditions, products);
+    }
+    ratmat_scale(conditions, conditions, NULL, ratmat_at(source, 0, 0));
+    integral_sublattice(conditions, conditions);
+    ratmat_mul(&part->moves, conditions, &part->moves);
+    if (part->kind != CORNER_WHOLE)
+        reduce_basis(&part->moves);
+}
+
+/* The right order of I is (k / I) I / k, so the restricted moves times I e / k span its J. */
+static void span_right_order(ratmat *result, const corner *part, const finite_group *group,
+                             const ratmat *source) {
+    SCOPED(ratmat, rows);
+    SCOPED(ratmat, products);
+    for (slong j = 0; j < ratmat_rows(source); j++) {
+        ratmat_row(products, source, j);
+        element_mul(products, group, products, &part->idempotent);
+        elements_mul(products, group, &part->moves, products, NULL, group->order);
+        ratmat_append_rows(rows, products);
+    }
+    ratmat_scale(rows, rows, NULL, ratmat_at(source, 0, 0));
+    span_basis(result, rows);
+    reduce_basis(result);
 }
 
 /* A quaternion component over a real field needs two rows, for its corner not to be definite. */
@@ -74,7 +112,8 @@ static void find_idempotent(corner *part, const character_table *table,
     part->dimension = part->rank * part->rank * chi->field->degree;
 }
 
-void corner_init(corner *result, const character_table *table, slong i, rng *random) {
+void corner_init(corner *result, const character_table *table, slong i, const ratmat *source,
+                 rng *random) {
     const rational_character *const chi = table->characters + i;
     SCOPED(ratmat, basis);
     SCOPED(ratmat, restricted);
@@ -84,10 +123,14 @@ void corner_init(corner *result, const character_table *table, slong i, rng *ran
     if (result->rank < chi->degree) {
         elements_mul(basis, table->group, basis, &result->idempotent, NULL, table->group->order);
         if (result->kind == CORNER_ALGEBRA)
-            find_shears(result, basis);
+            find_shears(result, basis, source);
         span_basis(basis, basis);
         reduce_basis(basis);
     }
+    if (source != NULL)
+        restrict_moves(result, table->group, source);
+    if (source != NULL && result->kind == CORNER_ALGEBRA)
+        span_right_order(basis, result, table->group, source);
     result->columns = NEW_ARRAY(slong, table->group->order);
     MUST(ratmat_pivots(NULL, result->columns, basis) == result->dimension);
     ratmat_pick_columns(restricted, basis, result->columns, result->dimension);

@@ -1,5 +1,8 @@
 /* The small part of a component B of Q[G] in which a generator is mended: for an idempotent e, the
- * right ideal L of the members of Z[G] in e B, and the ring J = L e in the corner e B e. */
+ * right ideal L of the members of Z[G] in e B, and the ring J = L e in the corner e B e.
+ *
+ * For maps from a left ideal I that holds k, the moves are the members of L that lie in k / I. A
+ * corner that is an algebra then has the J of the right order of I, and k times the shears. */
 #ifndef SOLVER_GROUP_RING_CORNER_H
 #define SOLVER_GROUP_RING_CORNER_H
 
@@ -30,8 +33,9 @@ typedef struct {
     lattice shears; /* the members of L that e kills on the right; it may have rank 0 */
 } corner;
 
-/* `result` is zero-filled. */
-void corner_init(corner *result, const character_table *table, slong i, rng *random);
+/* `source` is NULL, or has the generators of I with k first. `result` is zero-filled. */
+void corner_init(corner *result, const character_table *table, slong i, const ratmat *source,
+                 rng *random);
 void corner_clear(corner *part);
 
 /* Coordinates on the basis of J: of an element of the corner, and of each move times an element

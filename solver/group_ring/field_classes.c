@@ -26,14 +26,14 @@ static bool generates(fmpz_poly_t minimal, ratmat *powers, const abelian_field *
     const slong degree = field->degree;
     SCOPED_POLY(fmpz_poly, power);
     SCOPED(ratmat, row);
-    SCOPED_ARRAY(slong, order, degree + 1);
+    SCOPED_ARRAY(slong, sequence, degree + 1);
     ratmat_zero(powers, degree + 1, field->length);
     fmpz_poly_one(power);
     for (slong j = 0; j <= degree; j++) {
         _fmpz_vec_set(ratmat_at(powers, j, 0), power->coeffs, power->length);
         cyclotomic_mul(power, field, power, x);
     }
-    if (ratmat_express(row, order, powers) < degree)
+    if (ratmat_express(row, sequence, powers) < degree)
         return false;
     ratmat_take_rows(powers, powers, 0, degree);
     cyclotomic_from_row(minimal, row, 0);

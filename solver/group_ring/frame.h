@@ -48,8 +48,10 @@ bool frame_of_lattice(group_frame *result, const integral_group_ring *ring, cons
                       rng *random);
 
 /* Changes the embedding so that the image is a sum of m Z[G]^(d - 1) and of its projection to the
- * first entry. Then gives that ideal, and its generators as multipliers of the members. False if
- * a bounded search finds no such embedding. `ideal` is zero-filled, and gets no primes yet. */
+ * first entry. False if a bounded search finds no such embedding. */
+bool frame_find_splitting(group_frame *frame, const finite_group *group, rng *random);
+/* The same, and then gives that ideal, and its generators as multipliers of the members. `ideal` is
+ * zero-filled, and gets no primes yet. */
 bool frame_split(group_ideal *ideal, ratmat *preimages, group_frame *frame,
                  const finite_group *group, rng *random);
 

@@ -107,7 +107,7 @@ static void frame_copy_embedding(group_frame *result, const group_frame *frame) 
     fmpz_set(result->integer, frame->integer);
 }
 
-static bool find_splitting(group_frame *frame, const finite_group *group, rng *random) {
+bool frame_find_splitting(group_frame *frame, const finite_group *group, rng *random) {
     SCOPED(group_frame, start);
     choose_first_entry(frame, group);
     frame_copy_embedding(start, frame);
@@ -158,7 +158,7 @@ bool frame_split(group_ideal *ideal, ratmat *preimages, group_frame *frame,
         take_images_as_they_are(ideal, preimages, frame, group);
         return true;
     }
-    if (frame->rank > 1 && !find_splitting(frame, group, random))
+    if (frame->rank > 1 && !frame_find_splitting(frame, group, random))
         return false;
     element_set_integer(&ideal->generators, group, frame->integer);
     ratmat_row(preimages, &frame->multipliers, 0);

@@ -5,6 +5,15 @@
 /* Primes up to the first are found by division, and what is left is factored up to so many bits. */
 enum { TRIAL_BOUND = 1 << 16, FACTORED_BITS = 128 };
 
+void map_source_clear(map_source *source) {
+    for (slong i = 0; i < source->corner_count; i++)
+        corner_clear(source->corners + i);
+    flint_free(source->corners);
+    ratmat_clear(&source->generators);
+    ratmat_clear(&source->cofactors);
+    *source = (map_source){0};
+}
+
 void group_ideal_clear(group_ideal *ideal) {
     ratmat_clear(&ideal->generators);
     fmpz_clear(ideal->large_integer);
@@ -49,6 +58,23 @@ bool group_ideal_is_factored(const group_ideal *ideal) {
     SCOPED_FMPZ(rest);
     remove_primes(rest, group_ideal_integer(ideal), &ideal->primes);
     return group_ideal_starts_with_integer(ideal) && fmpz_is_one(rest);
+}
+
+void group_ideal_draw_multiplier(ratmat *result, const finite_group *group,
+                                 const group_ideal *ideal, slong j, slong bound, rng *random) {
+    if (ideal->source == NULL || j == 0) {
+        element_random(result, group, bound, random);
+        return;
+    }
+    SCOPED(ratmat, cofactor);
+    SCOPED(ratmat, term);
+    ratmat_zero(result, 1, group->order);
+    for (slong k = 0; k < ratmat_rows(&ideal->source->cofactors); k++) {
+        ratmat_row(cofactor, &ideal->source->cofactors, k);
+        element_random(term, group, bound, random);
+        element_mul(term, group, cofactor, term);
+        ratmat_add(result, result, term);
+    }
 }
 
 void group_ideal_member(ratmat *result, const finite_group *group, const group_ideal *ideal,

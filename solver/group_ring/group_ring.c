@@ -90,11 +90,16 @@ field_classes *group_ring_classes(integral_group_ring *ring, slong i, fault *err
     return NULL;
 }
 
-const corner *group_ring_corner(integral_group_ring *ring, slong i) {
-    corner *const part = ring->corners + i;
+const corner *group_ring_corner(integral_group_ring *ring, const group_ideal *ideal, slong i) {
+    map_source *const source = ideal->source;
+    if (source != NULL && source->corners == NULL) {
+        source->corner_count = ring->table.count;
+        source->corners = NEW_ARRAY(corner, source->corner_count);
+    }
+    corner *const part = (source == NULL ? ring->corners : source->corners) + i;
     if (part->rank == 0) {
         rng random = {rng_stream(ring->seed, STREAM_CORNERS + (ulong)i)};
-        corner_init(part, &ring->table, i, &random);
+        corner_init(part, &ring->table, i, source == NULL ? NULL : &source->generators, &random);
     }
     return part;
 }

@@ -41,7 +41,8 @@ integral_group_ring *context_group_ring(order_context *context);
 /* The parts for component i, and prime number k. NULL is a failure. */
 const residue_units *group_ring_units(integral_group_ring *ring, slong i, slong k, fault *error);
 field_classes *group_ring_classes(integral_group_ring *ring, slong i, fault *error);
-const corner *group_ring_corner(integral_group_ring *ring, slong i);
+/* That of the order over which the ideal is one. */
+const corner *group_ring_corner(integral_group_ring *ring, const group_ideal *ideal, slong i);
 
 /* The idempotent of the marked blocks at a prime, modulo that prime. */
 void blocks_idempotent(ratmat *result, const integral_group_ring *ring, const group_prime *at,

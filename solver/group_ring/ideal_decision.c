@@ -13,7 +13,7 @@ static bool find_norm_generators(ideal_inquiry *q) {
 
 typedef bool ideal_step(ideal_inquiry *q);
 
-/* The list ends with NULL. Any step may finish, and the last one does. */
+/* The list ends with NULL. Any step may finish. */
 static bool take_steps(ideal_inquiry *q, ideal_step *const *steps) {
     q->random.state = rng_stream(q->ring->seed, STREAM_IDEAL);
     class_search_init(&q->search, q->ring, q->ideal, 1, &q->random);
@@ -46,11 +46,30 @@ bool decide_stably_free_ideal(ideal_decision *result, integral_group_ring *ring,
     return take_steps(q, steps);
 }
 
+bool decide_class_of_ideal(ideal_decision *result, integral_group_ring *ring,
+                           const group_ideal *ideal, fault *error) {
+    static ideal_step *const steps[] = {ideal_test_easy_components,
+                                        ideal_test_subgroups_for_large_centres,
+                                        ideal_test_all_components, NULL};
+    SCOPED(ideal_inquiry, q);
+    *q = (ideal_inquiry){.result = result, .ring = ring, .ideal = ideal, .error = error};
+    return take_steps(q, steps);
+}
+
+bool decide_group_maps(ideal_decision *result, integral_group_ring *ring, const group_ideal *maps,
+                       fault *error) {
+    static ideal_step *const steps[] = {ideal_expect_no_class, ideal_search_and_build, NULL};
+    SCOPED(ideal_inquiry, q);
+    *q = (ideal_inquiry){.result = result, .ring = ring, .ideal = maps, .error = error};
+    return take_steps(q, steps);
+}
+
 void ideal_decision_clear(ideal_decision *d) {
     decision_clear(&d->found);
     ring_quotient_clear(&d->quotient);
     restriction_clear(&d->restricted);
     ratmat_clear(&d->basis);
+    ratmat_clear(&d->right_order);
     ratmat_clear(&d->generator);
     ratmat_clear(&d->inverse);
     ratmat_clear(&d->multipliers);

@@ -15,6 +15,7 @@ typedef struct {
     restriction restricted; /* if its rank is not 0, the quotient is one of its ring */
     ring_quotient quotient;
     ratmat basis;
+    ratmat right_order; /* for maps: a basis of the order in `quotient` that the decision is over */
 
     /* OUTCOME_FREE: a generator, its inverse, and the multipliers that give it from the generators
      * of the ideal. */
@@ -29,6 +30,12 @@ bool decide_group_ideal(ideal_decision *result, integral_group_ring *ring, const
  * component. */
 bool decide_stably_free_ideal(ideal_decision *result, integral_group_ring *ring,
                               const group_ideal *ideal, slong focus, fault *error);
+/* Only refutes, with OUTCOME_CLASS. It decides nothing if the class vanishes. */
+bool decide_class_of_ideal(ideal_decision *result, integral_group_ring *ring,
+                           const group_ideal *ideal, fault *error);
+/* For an ideal with a source. It decides nothing unless the class vanishes. */
+bool decide_group_maps(ideal_decision *result, integral_group_ring *ring, const group_ideal *maps,
+                       fault *error);
 void ideal_decision_clear(ideal_decision *d);
 
 /* For an ideal that is not free: the records of rules `subgroup` and `residue`.

@@ -8,16 +8,44 @@
  * size. */
 enum { SUBGROUP_DEGREE = 32, SUBGROUPS_A_SIZE = 8 };
 
+/* Decides the image of a lattice of maps in the quotient, over the right order of its source. */
+static bool decide_quotient_maps(ideal_inquiry *q, const decide_options *options) {
+    ideal_decision *const result = q->result;
+    const algebra *const ring = &result->quotient.ring;
+    const fmpz group_order = q->ring->group.order;
+    SCOPED(order, ends);
+    SCOPED(algebra, table);
+    SCOPED(ratmat, inside);
+    SCOPED(action, x);
+    ring_quotient_maps(&result->basis, &result->right_order, &result->quotient, q->ideal);
+    order_from_basis(ends, ring, &result->right_order, &ring->one);
+    order_to_algebra(table, ends);
+    lattice_coordinates(inside, &ends->span, &result->basis);
+    const given_algebra given = {.ring = table, .primes = &group_order, .prime_count = 1};
+    order_context *const context = order_context_new(&given, NULL, q->ring->seed);
+    action_on_ideal(x, context_algebra(context)->ring, inside);
+    const bool decided = decide(&result->found, context, x, options, q->error);
+    order_context_free(context);
+    return decided;
+}
+
+static bool decide_quotient_ideal(ideal_inquiry *q, const ratmat *rows,
+                                  const decide_options *options) {
+    ideal_decision *const result = q->result;
+    SCOPED(action, x);
+    ring_quotient_lattice(&result->basis, &result->quotient, rows, group_ideal_integer(q->ideal));
+    action_on_ideal(x, context_algebra(result->quotient.context)->ring, &result->basis);
+    return decide(&result->found, result->quotient.context, x, options, q->error);
+}
+
 /* Decides the lattice that the rows generate in a quotient of Z[G] or of a subgroup's ring. */
 static bool decide_quotient(ideal_inquiry *q, const class_search *search, const ratmat *rows) {
     ideal_decision *const result = q->result;
     const decide_options options = {.skip_short_vectors = search->shows, .skip_stable_basis = true};
-    SCOPED(action, x);
     ring_quotient_init(&result->quotient, search->ring, search->support);
-    ring_quotient_lattice(&result->basis, &result->quotient, rows, group_ideal_integer(q->ideal));
-    action_on_ideal(x, context_algebra(result->quotient.context)->ring, &result->basis);
     decision_clear(&result->found);
-    if (!decide(&result->found, result->quotient.context, x, &options, q->error))
+    if (q->ideal->source == NULL ? !decide_quotient_ideal(q, rows, &options)
+                                 : !decide_quotient_maps(q, &options))
         return false;
     q->finished = result->decided = result->found.outcome != OUTCOME_FREE;
     return true;
@@ -127,6 +155,16 @@ bool ideal_test_near_focus(ideal_inquiry *q) {
                                2 * threshold_get(THRESHOLD_SMALL_QUOTIENT))
             break;
     }
+    return true;
+}
+
+bool ideal_expect_no_class(ideal_inquiry *q) {
+    const slong degree = group_ideal_is_factored(q->ideal)
+                             ? q->ring->group.order
+                             : threshold_get(THRESHOLD_EASY_CLASS_GROUP_DEGREE);
+    if (!class_search_run(&q->search, degree, q->error))
+        return false;
+    q->finished = q->search.shows || !q->search.whole;
     return true;
 }
 

@@ -4,22 +4,33 @@
 #include "solver/group_ring/ideal_inquiry.h"
 #include "solver/group_ring/mend.h"
 
-/* Multiplies back the generator whose multipliers have been found. */
-static bool conclude_free(ideal_inquiry *q) {
+/* Finds the inverse of the generator, and multiplies back. With a source I, each quotient must lie
+ * in I / k, which is the set of the a that take k / I into Z[G]. */
+static bool generates(ideal_inquiry *q) {
     ideal_decision *const result = q->result;
     const finite_group *const group = &q->ring->group;
-    const fmpz *const integer = group_ideal_integer(q->ideal);
-    SCOPED(ratmat, quotient);
-    group_ideal_member(&result->generator, group, q->ideal, &result->multipliers);
+    SCOPED(ratmat, cofactors);
+    SCOPED(ratmat, quotients);
+    SCOPED_FMPZ(multiple);
+    if (q->ideal->source == NULL)
+        element_set_one(cofactors, group);
+    else
+        ratmat_set(cofactors, &q->ideal->source->cofactors);
+    fmpz_mul(multiple, group_ideal_integer(q->ideal), ratmat_at(cofactors, 0, 0));
     progress_phase("inverse of the generator");
-    bool generates = ratmat_is_integral(&result->multipliers) &&
-                     element_invert(&result->inverse, &q->ring->table, &result->generator, integer);
-    for (slong j = 0; generates && j < ratmat_rows(&q->ideal->generators); j++) {
-        ratmat_row(quotient, &q->ideal->generators, j);
-        element_mul(quotient, group, quotient, &result->inverse);
-        generates = ratmat_is_integral(quotient);
-    }
-    if (!generates)
+    if (!element_invert(&result->inverse, &q->ring->table, &result->generator, multiple))
+        return false;
+    ratmat_reshape(cofactors, cofactors, ratmat_rows(cofactors) * group->order);
+    element_matrix_mul(quotients, group, &result->inverse, cofactors);
+    element_matrix_mul(quotients, group, &q->ideal->generators, quotients);
+    return ratmat_is_integral(quotients);
+}
+
+/* For the generator whose multipliers have been found. */
+static bool conclude_free(ideal_inquiry *q) {
+    ideal_decision *const result = q->result;
+    group_ideal_member(&result->generator, &q->ring->group, q->ideal, &result->multipliers);
+    if (!ratmat_is_integral(&result->multipliers) || !generates(q))
         return fault_set(q->error, FAULT_INTERNAL, 0, "the element found is not a generator");
     decision_clear(&result->found);
     result->found.outcome = OUTCOME_FREE;
@@ -39,7 +50,7 @@ static bool mend_and_conclude(ideal_inquiry *q, const generator_plan *plan) {
     for (slong i = q->ring->table.count - 1; i >= 0 && !q->finished; i--)
         q->finished =
             q->ring->table.characters[i].field->degree > threshold_get(THRESHOLD_CORNER_DEGREE) &&
-            group_ring_corner(q->ring, i)->kind == CORNER_ALGEBRA;
+            group_ring_corner(q->ring, q->ideal, i)->kind == CORNER_ALGEBRA;
     return q->finished || (mend_generator(&q->result->multipliers, q->ring, q->ideal, plan,
                                           &q->random, q->error) &&
                            conclude_free(q));

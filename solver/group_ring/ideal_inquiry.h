@@ -24,6 +24,8 @@ bool ideal_test_easy_components(ideal_inquiry *q);
 bool ideal_test_subgroups_for_large_centres(ideal_inquiry *q);
 bool ideal_test_all_components(ideal_inquiry *q);
 bool ideal_decide_support(ideal_inquiry *q);
+/* this one finishes, with no decision, unless the class vanishes, */
+bool ideal_expect_no_class(ideal_inquiry *q);
 /* and these can give a generator. The second needs a class that vanishes, and always finishes. */
 bool ideal_try_integers(ideal_inquiry *q);
 bool ideal_search_and_build(ideal_inquiry *q);

@@ -20,10 +20,10 @@ static void random_member(ratmat *result, const finite_group *group, const group
     SCOPED(ratmat, multipliers);
     SCOPED(ratmat, row);
     for (slong j = 0; j < count; j++) {
-        if (j == 1)
+        if (j == 1 && ideal->source == NULL)
             element_set_one(row, group);
         else
-            element_random(row, group, 1 << 10, random);
+            group_ideal_draw_multiplier(row, group, ideal, j, 1 << 10, random);
         ratmat_append_rows(multipliers, row);
     }
     group_ideal_member(result, group, ideal, multipliers);

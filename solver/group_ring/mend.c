@@ -47,10 +47,10 @@ static void draw_member(attempt *trial, const bool *open, slong round) {
     SCOPED(ratmat, row);
     ratmat_zero(&trial->multipliers, 0, group->order);
     for (slong j = 0; j < ratmat_rows(&trial->ideal->generators); j++) {
-        if (j == 1 && round == 0)
+        if (j == 1 && round == 0 && trial->ideal->source == NULL)
             element_set_one(row, group);
         else
-            element_random(row, group, 1 + round / 4, trial->random);
+            group_ideal_draw_multiplier(row, group, trial->ideal, j, 1 + round / 4, trial->random);
         ratmat_scale(row, row, &size, NULL);
         if (j == 0)
             ratmat_add(row, row, &trial->start);
@@ -273,7 +273,7 @@ static mend_outcome mend_in_algebra(ratmat *change, const attempt *trial, const 
 }
 
 static mend_outcome mend_component(ratmat *change, const attempt *trial, slong i) {
-    const corner *const part = group_ring_corner(trial->ring, i);
+    const corner *const part = group_ring_corner(trial->ring, trial->ideal, i);
     if (part->kind == CORNER_WHOLE)
         return mend_whole(change, trial, part, i);
     if (fmpz_poly_is_zero(trial->norm.at + i))

@@ -1,6 +1,7 @@
 #include "solver/group_ring/ring_quotient.h"
 
 #include "solver/core/progress.h"
+#include "solver/group_ring/ideal_form.h"
 #include "solver/pari/reduction.h"
 
 /* Writes all elements of G on the independent ones that are listed. */
@@ -114,6 +115,12 @@ void ring_quotient_centre(ratmat *result, const ring_quotient *quotient) {
     }
 }
 
+static void reduce_basis(ratmat *basis) {
+    SCOPED(ratmat, transform);
+    reduce_rows(transform, basis);
+    ratmat_mul(basis, transform, basis);
+}
+
 void ring_quotient_lattice(ratmat *result, const ring_quotient *quotient, const ratmat *rows,
                            const fmpz_t integer) {
     const slong size = quotient->dimension;
@@ -129,15 +136,36 @@ void ring_quotient_lattice(ratmat *result, const ring_quotient *quotient, const 
         ratmat_put(result, k / rank * size, k % rank * size, block);
     }
     hermite_modulo(result, result, integer);
-    reduce_rows(block, result);
-    ratmat_mul(result, block, result);
+    reduce_basis(result);
+}
+
+void ring_quotient_maps(ratmat *result, ratmat *right_order, const ring_quotient *quotient,
+                        const group_ideal *maps) {
+    const fmpz *const integer = ratmat_at(&maps->source->generators, 0, 0);
+    SCOPED(ratmat, cofactors);
+    SCOPED(ratmat, rows);
+    SCOPED_FMPZ(square);
+    ratmat_mul(rows, &maps->source->cofactors, &quotient->image);
+    ideal_form(cofactors, &quotient->ring, rows, integer, RIGHT_IDEAL);
+    ratmat_mul(rows, &maps->generators, &quotient->image);
+    ideal_product_form(result, &quotient->ring, cofactors, rows, group_ideal_integer(maps));
+    reduce_basis(result);
+    fmpz_mul(square, integer, integer);
+    ratmat_mul(rows, &maps->source->generators, &quotient->image);
+    ideal_product_form(right_order, &quotient->ring, cofactors, rows, square);
+    reduce_basis(right_order);
+    ratmat_scale(right_order, right_order, NULL, integer);
+}
+
+void ring_quotient_write_map(certificate_writer *writer, const ring_quotient *quotient) {
+    certificate_put_rows(writer, "section", NULL, quotient->section.num);
+    certificate_put_rows(writer, "residue", NULL, quotient->image.num);
 }
 
 void ring_quotient_write(certificate_writer *writer, const ring_quotient *quotient,
                          const ratmat *basis, slong before) {
     const slong shape[] = {quotient->dimension, before, ratmat_rows(basis) / quotient->dimension};
     certificate_put_small(writer, "quotient", shape, 3);
-    certificate_put_rows(writer, "section", NULL, quotient->section.num);
-    certificate_put_rows(writer, "residue", NULL, quotient->image.num);
+    ring_quotient_write_map(writer, quotient);
     certificate_put_rows(writer, "spanning", NULL, basis->num);
 }

@@ -25,6 +25,12 @@ void ring_quotient_centre(ratmat *result, const ring_quotient *quotient);
  * generate. */
 void ring_quotient_lattice(ratmat *result, const ring_quotient *quotient, const ratmat *rows,
                            const fmpz_t integer);
+/* For an ideal with a source: reduced bases of its image, and of the right order of the source's.
+ */
+void ring_quotient_maps(ratmat *result, ratmat *right_order, const ring_quotient *quotient,
+                        const group_ideal *maps);
+/* The records `section` and `residue`. */
+void ring_quotient_write_map(certificate_writer *writer, const ring_quotient *quotient);
 /* The records of rule `residue`, for that basis of a block after `before` free summands. */
 void ring_quotient_write(certificate_writer *writer, const ring_quotient *quotient,
                          const ratmat *basis, slong before);

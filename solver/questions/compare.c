@@ -52,7 +52,7 @@ static void put_isomorphism(answer *result, field_comparison *found, const sides
     SCOPED(tuple, y);
     sides_tuples(x, y, given, 1, found->images);
     answer_explain(result, "isomorphic");
-    put_map(result, &found->closest.map, given, x, random);
+    put_map(result, &found->closest, given, x, random);
     if (given->has_two_fields) {
         put_identification(result, given, found->images);
         certificate_put_small(&result->certificate, "case", found->images,

@@ -31,18 +31,19 @@ static bool starts_with_minus(const char *text) {
 }
 
 /* Of the map and its negative, takes the one that reads better. */
-static char *describe_with_sign(ratmat *map, const sides *given, const tuple *x, rng *random) {
-    rng again = *random;
-    char *const text = sides_describe_map(given, x, map, random);
+static char *describe_with_sign(comparison *found, const sides *given) {
+    char *const text = sides_describe_map(given, &found->map, &found->generators);
     if (!starts_with_minus(text))
         return text;
     flint_free(text);
-    ratmat_scale_si(map, map, -1, 1);
-    return sides_describe_map(given, x, map, &again);
+    ratmat_scale_si(&found->map, &found->map, -1, 1);
+    return sides_describe_map(given, &found->map, &found->generators);
 }
 
-void put_map(answer *result, ratmat *map, const sides *given, const tuple *x, rng *random) {
-    SCOPED_TEXT(text, describe_with_sign(map, given, x, random));
+void put_map(answer *result, comparison *found, const sides *given, const tuple *x, rng *random) {
+    if (!given->are_typed && ratmat_rows(&found->generators) == 0)
+        short_generators(&found->generators, x, random);
+    SCOPED_TEXT(text, describe_with_sign(found, given));
     answer_add_line(result, "map: %s", text);
     json_put_string(answer_json(result), "map", text);
     if (given->has_two_fields || given->asked->kind == QUESTION_CONJUGACY)
@@ -90,6 +91,9 @@ static void add_difference(text_buffer *words, const comparison *found) {
         text_add(words, "the trace pairing of the maps in the two directions does not have the ");
         text_add(words, is_local ? "elementary divisors" : "rank");
         text_add(words, " that it has for the endomorphisms of one lattice");
+    } else if (why->kind == GROUND_FREENESS) {
+        text_add(words, is_local ? "only one of them is free over the group ring"
+                                 : "only one of them spans a free module over the group algebra");
     } else {
         text_add(words, "no map between them is invertible");
     }

@@ -14,7 +14,7 @@ void begin_comparison(answer *result, const sides *given, relation found);
 
 /* The line and the member `map`, for an isomorphism from X, which may be replaced by its negative.
  */
-void put_map(answer *result, ratmat *map, const sides *given, const tuple *x, rng *random);
+void put_map(answer *result, comparison *found, const sides *given, const tuple *x, rng *random);
 /* For two fields: what the generators s1, s2, ... and t1, t2, ... of their groups are. */
 void put_field_automorphisms(answer *result, const sides *given);
 

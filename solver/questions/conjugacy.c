@@ -42,7 +42,7 @@ static void put_conjugate(answer *result, conjugacy *found, const sides *given, 
                           rng *random) {
     answer_explain(result, "isomorphic up to automorphisms: the groups are conjugate in GL(%ld, Z)",
                    x->size);
-    put_map(result, &found->closest.map, given, x, random);
+    put_map(result, &found->closest, given, x, random);
     put_identification(result, found, given);
     for (slong side = 0; side < 2; side++)
         for (slong k = 0; k < found->counts[side]; k++)

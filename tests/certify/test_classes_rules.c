@@ -150,14 +150,14 @@ static const forgery forgeries[] = {
 
     /* A class is listed twice, with the proof for another lattice, for another pair, or with none.
      */
-    {"apart", "maps between the ideals", {"forged-classes-twice"}},
+    {"colon", "maps between the ideals", {"forged-classes-twice"}},
     {"apart", "another pair", {"forged-classes-twice", "apart 2 0", "apart 2 1"}},
     {"apart", "have no proof", {"forged-classes-twice", "apart 2 0\n" ORDER_11 PROOF_NOT_FREE, ""}},
-    {"apart",
+    {"colon",
      "maps between the ideals",
      {"forged-classes-twice", "apart 2 0\norder 1 1 0 0 0\norder 1 0 1",
       "apart 2 0\norder 1 1 0 0 0\norder 1 0 2"}},
-    {"apart", "not a basis of A", {"forged-classes-twice", "lattice 1 0 1 1 2\n", ""}},
+    {"colon", "not a basis of A", {"forged-classes-twice", "lattice 1 0 1 1 2\n", ""}},
 
     /* The second class is listed again in place of the fourth. */
     {"stable_classes", "does not carry", {"classes-14", "member 1 1 -1", "member 1 1 1"}},

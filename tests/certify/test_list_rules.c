@@ -89,10 +89,10 @@ static const forgery forgeries[] = {
     {"cancellation", "neither holds nor fails", {"locally-free-holds", "= holds", "= listed"}},
 
     /* The evidence is about another neighbour or ideal, or the element gives no neighbour. */
-    {"apart",
+    {"colon",
      "maps between the ideals",
      {"locally-free-fails", "neighbour 1 7 -1 -2 12", "neighbour 1 2 1 -2 0"}},
-    {"apart",
+    {"colon",
      "maps between the ideals",
      {"locally-free-fails", "ideal 2\nmember 1 1 1 -1 1", "ideal 1\nmember 1 1 0 0 0"}},
     {"cancellation",

@@ -3,27 +3,7 @@
 
 #include <stdlib.h>
 
-/* Reads a basis of the lattice of the a that carry one ideal into the other. The coordinates of
- * N a and x a are then integers, and all integer forms on the lattice are combinations of them. */
-static matrix read_colon(const char *name, const setting *s, const ideal *from, lattice to) {
-    matrix basis = read_fractions(name, s->n);
-    matrix images = products(&s->ambient, from->generators, basis);
-    REQUIRE(basis->rows == s->n, "the rows are not a basis of A");
-    images = coordinates(images, to);
-    matrix forms = mat_stack(mat_transpose(mat_block(images, 0, 0, s->n, s->n)),
-                             mat_transpose(mat_block(images, s->n, 0, s->n, s->n)));
-    REQUIRE(spans_all(forms), "the rows are not a basis of the maps between the ideals");
-    return basis;
-}
-
-void check_colon(const setting *s, const ideal *x, lattice y) {
-    SCOPE;
-    lattice ends = lattice_of(read_colon("order", s, x, x->span));
-    matrix maps = read_colon("lattice", s, x, y);
-    finding unused = {0};
-    const setting *within = setting_within(s, ends, s->ambient.one);
-    check_not_free(&unused, setting_of_ideal(within, coordinates(maps, ends)), "cancellation");
-}
+#include "certify/rules/compare/colon.h"
 
 static void check_pair(const survey *all, const fibre *f, slong i, slong j) {
     SCOPE;
@@ -35,7 +15,7 @@ static void check_pair(const survey *all, const fibre *f, slong i, slong j) {
     if (is_unglued)
         check_unglued(all, f->ideals + i, f->ideals + j);
     else
-        check_colon(all->setting, f->ideals + i, f->ideals[j].span);
+        check_colon(all->setting, f->ideals[i].generators, f->ideals[i].span, f->ideals[j].span);
 }
 
 typedef struct {

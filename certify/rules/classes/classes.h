@@ -95,8 +95,6 @@ void check_closed(const survey *all, const fibre *f);
 /* Reads ALONE, which proves that every fibre has one class. Returns whether that needs GRH. */
 bool check_all_alone(const survey *all);
 void check_apart(const survey *all, const fibre *f);
-/* Reads COLON, which proves that an ideal is not isomorphic to a lattice in A. */
-void check_colon(const setting *s, const ideal *x, lattice y);
 /* Sets the invariant and the anchors, whose arrays the caller has made. `units` holds the totally
  * positive units modulo squares of each definite component. */
 void check_minimum(const survey *all, ideal *x, const matrix *units);
@@ -109,8 +107,6 @@ void check_unglued(const survey *all, const ideal *x, const ideal *y);
 void check_stable_classes(const setting *s, matrix cycles, const fibre *fibres,
                           const class_group *cl);
 
-/* An order in A with this identity, as an algebra of its own. */
-const setting *setting_within(const setting *s, lattice order, matrix one);
 /* The image of the order in some components. */
 typedef struct {
     matrix idempotent;

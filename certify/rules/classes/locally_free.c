@@ -1,6 +1,7 @@
 /* Rule `locally_free`: each stable class has one class of ideals, or two neighbours differ. */
 #include "certify/rules/classes/classes.h"
 
+#include "certify/rules/compare/colon.h"
 #include "certify/rules/exhibit.h"
 
 enum { MOST_EVEN_FACTORS = 16 };
@@ -71,7 +72,8 @@ static void check_two_ideals(const setting *s, walk *w) {
                                   product(ring, mat_row(of_order, 1), x.local));
     exhibit_ideal(s, x.generators, false);
     exhibit_ideal(s, generators, false);
-    check_colon(s, &x, lattice_of(span(products(ring, s->order.basis, generators))));
+    check_colon(s, x.generators, x.span,
+                lattice_of(span(products(ring, s->order.basis, generators))));
 }
 
 static void check_fails(finding *proved, const setting *s) {

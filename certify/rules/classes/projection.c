@@ -1,11 +1,6 @@
 /* Rule `projection`: the image of an ideal in some components of A is not free. */
 #include "certify/rules/classes/classes.h"
 
-const setting *setting_within(const setting *s, lattice order, matrix one) {
-    algebra ring = algebra_of(table_on(&s->ambient, order), coordinates(one, order), NULL, 1);
-    return setting_of_order(ring, NULL, mat_identity(ring.dimension));
-}
-
 static lattice read_image(const char *name, const setting *s, matrix generators) {
     matrix basis = read_fractions(name, s->n);
     REQUIRE(basis->rows > 0 && mat_rank(basis) == basis->rows, "the rows are dependent or absent");

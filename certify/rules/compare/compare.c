@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "certify/rules/compare/frames.h"
 #include "certify/rules/exhibit.h"
 #include "formats/statement/comparison.h"
 
@@ -32,6 +33,10 @@ void check_compare(finding *proved, const question *asked, const char *verdict) 
         check_identifications(&c);
     else if (next_is("framed"))
         check_framed(&c);
+    else if (next_is("shifted"))
+        check_shifted(&c);
+    else if (next_is("unframed"))
+        check_unframed(&c);
     else
         check_difference(&c, make_pair(&c, 1, NULL));
     finding_set(proved, "not-isomorphic", proved_reason(&c), "not isomorphic%s",

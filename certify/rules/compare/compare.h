@@ -46,8 +46,6 @@ void check_identifications(comparison *c);
 matrix check_map(const tuple pair[2]);
 bool intertwines(matrix map, const tuple *x, const tuple *y);
 void check_difference(comparison *c, const tuple given[2]);
-/* In its place, for two ideals of a group ring. */
-void check_framed(comparison *c);
 /* Reads the record `reason`. */
 reason read_reason(void);
 /* The reason that the differences so far prove, or NULL. */

@@ -1,19 +1,26 @@
 /* Rule `framed`: the lattices are ideals I and J of Z[G], of which I is two-sided, and the evidence
  * is about the left ideal m Hom(I, J). */
-#include "certify/rules/compare/compare.h"
-#include "certify/rules/group_ring/group_ring.h"
+#include "certify/rules/compare/frames.h"
 
-static submodule read_ideal(const setting *s, bool by_generators) {
-    REQUIRE(s && is_rational_group_algebra(s) && s->m == s->n,
-            "a lattice is not one for Z[G] of rank |G|");
+submodule read_embedding(const comparison *c, slong side, bool by_generators) {
+    const setting *s = c->sides[side], *other = c->sides[1 - side];
+    REQUIRE(s && is_rational_group_algebra(s) && is_rational_group_algebra(other) &&
+                s->m == other->m,
+            "the lattices are not two for Z[G] of one rank");
     if (!by_generators)
         return check_frame_of_lattice(s);
     REQUIRE(has_generators_in_group_ring(s), "a lattice is not given by generators");
     return next_is("integer") ? check_integer(s) : check_frame_of_generators(s);
 }
 
-/* The Hermite form of the ideal. */
-static matrix form_of(submodule x) {
+fmpz *index_of(matrix form) {
+    fmpz *index = integer(1);
+    for (slong j = 0; j < form->rows; j++)
+        fmpz_mul(index, index, ENTRY(form, j, j));
+    return index;
+}
+
+matrix form_of(submodule x) {
     SCOPE;
     matrix rows = nonzero_rows(mat_mod(x.others, x.integer));
     return keep(hermite(x.is_z_span ? rows : multiples(x.ring, rows), x.integer));
@@ -34,13 +41,9 @@ static matrix read_inverse(submodule x, matrix form) {
     inverse.others = read_rows("inverse", x.ring->dimension);
     REQUIRE(mat_is_zero(mat_mod(products(x.ring, x.others, inverse.others), x.integer)),
             "a product with the inverse is no multiple of the integer");
-    matrix inverse_form = form_of(inverse);
-    fmpz *index = integer(1), *whole = integer(1);
-    for (slong j = 0; j < form->rows; j++) {
-        fmpz_mul(index, index, ENTRY(form, j, j));
-        fmpz_mul(index, index, ENTRY(inverse_form, j, j));
-        fmpz_mul(whole, whole, x.integer);
-    }
+    fmpz *index = index_of(form_of(inverse)), *whole = integer(0);
+    fmpz_mul(index, index, index_of(form));
+    fmpz_pow_ui(whole, x.integer, (ulong)form->rows);
     REQUIRE(fmpz_equal(index, whole), "the rows do not generate the inverse");
     return mat_stack(inverse.others, mat_scale(x.ring->one, x.integer, integer(1)));
 }
@@ -50,9 +53,11 @@ void check_framed(comparison *c) {
     matrix record = read_row("framed", 3);
     slong source = take_between(record, 0, 0, 1);
     reason claimed = read_reason();
+    REQUIRE(c->sides[0] && c->sides[0]->m == c->sides[0]->n,
+            "a lattice is not one for Z[G] of rank |G|");
     submodule ideals[2];
     for (slong side = 0; side < 2; side++)
-        ideals[side] = read_ideal(c->sides[side], take_between(record, 1 + side, 0, 1));
+        ideals[side] = read_embedding(c, side, take_between(record, 1 + side, 0, 1));
     submodule from = ideals[source], to = ideals[1 - source];
     matrix form = form_of(from);
     require_two_sided(from, form);

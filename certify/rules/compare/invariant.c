@@ -1,17 +1,19 @@
 /* Rule `invariant`: a number that an isomorphism over Q, or at some primes, would preserve. */
 #include "certify/rules/compare/compare.h"
 
+static bool have_one_characteristic(matrix a, matrix b) {
+    SCOPED_POLY(fmpz_poly, first);
+    SCOPED_POLY(fmpz_poly, second);
+    fmpz_mat_charpoly(first, a->num);
+    fmpz_mat_charpoly(second, b->num);
+    return fmpz_poly_equal(first, second);
+}
+
 void check_characteristic(const tuple pair[2]) {
     slong k = take_between(read_row("characteristic", 1), 0, 0, pair->count - 1);
-    bool differ;
-    {
-        SCOPED_POLY(fmpz_poly, first);
-        SCOPED_POLY(fmpz_poly, second);
-        fmpz_mat_charpoly(first, pair[0].letters[k]->num);
-        fmpz_mat_charpoly(second, pair[1].letters[k]->num);
-        differ = !fmpz_poly_equal(first, second);
-    }
-    REQUIRE(differ, "the characteristic polynomials are equal");
+    REQUIRE(pair[0].size != pair[1].size ||
+                !have_one_characteristic(pair[0].letters[k], pair[1].letters[k]),
+            "the characteristic polynomials are equal");
 }
 
 /* The ranks for the reason `rational`, and otherwise the indices of the rows modulo an integer. */

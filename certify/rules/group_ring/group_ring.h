@@ -28,6 +28,16 @@ void check_frame(finding *proved, const setting *s, const char *verdict);
 
 /* The same submodule over the ring of the subgroup that is given. */
 submodule check_subgroup(submodule x);
+/* A quotient ring of that of a submodule, with the residue of each element of the group. */
+typedef struct {
+    algebra ring;
+    matrix residues;
+} quotient_ring;
+
+/* Reads the records `section` and `residue` of a quotient of this dimension. */
+quotient_ring read_quotient(submodule x, slong size);
+/* The Hermite form of the image of the submodule. */
+matrix image_form(const quotient_ring *quotient, submodule x);
 /* Reads a subgroup if there is one, and the evidence for the verdict too. */
 void check_residue(finding *proved, submodule x, const char *verdict);
 

@@ -34,8 +34,11 @@ static void require_ring_map(submodule x, matrix section, matrix residues) {
     }
 }
 
-static algebra quotient_ring(const algebra *ring, matrix section, matrix residues) {
-    slong size = section->rows;
+quotient_ring read_quotient(submodule x, slong size) {
+    const algebra *ring = x.ring;
+    LIMIT(size <= 400, "a quotient has dimension above 400");
+    matrix section = read_rows("section", ring->order), residues = read_rows("residue", size);
+    require_ring_map(x, section, residues);
     matrix table = mat_zero(size, size * size);
     for (slong i = 0; i < size; i++)
         for (slong j = 0; j < size; j++) {
@@ -43,11 +46,12 @@ static algebra quotient_ring(const algebra *ring, matrix section, matrix residue
             matrix lifted = product(ring, mat_row(section, i), mat_row(section, j));
             mat_put(table, i, j * size, mat_mul(lifted, residues));
         }
-    return algebra_of(table, mat_row(residues, 0), NULL, 1);
+    return (quotient_ring){algebra_of(table, mat_row(residues, 0), NULL, 1), residues};
 }
 
-/* The Hermite form of the image of the submodule. */
-static matrix image_form(const algebra *ring, submodule x, matrix residues) {
+matrix image_form(const quotient_ring *quotient, submodule x) {
+    const algebra *ring = &quotient->ring;
+    matrix residues = quotient->residues;
     slong n = x.ring->order, rank = x.others->columns / n;
     matrix entries = mat_reshape(x.others, x.others->rows * rank, n);
     matrix images = mat_reshape(mat_mul(entries, residues), x.others->rows, rank * ring->dimension);
@@ -76,17 +80,13 @@ void check_residue(finding *proved, submodule x, const char *verdict) {
     slong size = take_between(record, 0, 1, n);
     slong before = take_between(record, 1, 0, rank - 1);
     slong width = size * take_between(record, 2, 1, rank - before);
-    LIMIT(size <= 400, "a quotient has dimension above 400");
-    matrix section = read_rows("section", n);
-    matrix residues = read_rows("residue", size);
-    require_ring_map(x, section, residues);
-    algebra ring = quotient_ring(x.ring, section, residues);
+    quotient_ring image = read_quotient(x, size);
 
     matrix basis = read_rows("spanning", width);
-    matrix block = middle_block(image_form(&ring, x, residues), x.integer, before * size, width);
+    matrix block = middle_block(image_form(&image, x), x.integer, before * size, width);
     REQUIRE(basis->rows == width && spans_all(mat_solve(block, basis)),
             "the rows are not a basis of the image");
-    const setting *quotient = setting_of_order(ring, NULL, mat_identity(size));
+    const setting *quotient = setting_of_order(image.ring, NULL, mat_identity(size));
     check_not_free(proved, setting_of_ideal(quotient, basis), verdict);
 
     /* A rank or a stable basis of the image is none of the submodule. */

@@ -174,6 +174,11 @@ setting *setting_of_order(algebra ambient, const finite_group *group, matrix ord
     return s;
 }
 
+const setting *setting_within(const setting *s, lattice order, matrix one) {
+    algebra ring = algebra_of(table_on(&s->ambient, order), coordinates(one, order), NULL, 1);
+    return setting_of_order(ring, NULL, mat_identity(ring.dimension));
+}
+
 setting *setting_of_module(const setting *s, const matrix *on_module) {
     setting *result = NEW(setting, 1);
     *result = *s;

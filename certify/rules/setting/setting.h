@@ -59,6 +59,8 @@ setting *read_setting(const problem *claim);
 
 /* The algebra, with no lattice yet. `group` is NULL if it has none. */
 setting *setting_of_order(algebra ambient, const finite_group *group, matrix order);
+/* An order in A with this identity, as an algebra of its own. */
+const setting *setting_within(const setting *s, lattice order, matrix one);
 /* A copy of s whose lattice is Z^m, on which row k of s->generators acts as on_module[k]. */
 setting *setting_of_module(const setting *s, const matrix *on_module);
 /* A copy of s whose lattice has these rows of A^k as its basis. Rule `action` requires them to be
