@@ -136,7 +136,6 @@ static bool find_maps(framed_pair *p) {
 
 /* The isomorphism takes m in I to the generator, and one free summand to the other. */
 static bool take_map(framed_pair *p, const ratmat *generator) {
-    SCOPED_ARRAY(slong, starts, rank_of(p));
     ratmat *const map = &p->result->map;
     SCOPED(ratmat, integer);
     SCOPED(ratmat, from);
@@ -145,12 +144,8 @@ static bool take_map(framed_pair *p, const ratmat *generator) {
     ratmat_row(integer, &p->inverse.generators, 0);
     framed_side_orbits(from, p->sides, p->source == 0 ? integer : generator);
     framed_side_orbits(to, p->sides + 1, p->source == 0 ? generator : integer);
-    for (slong j = 0; j < rank_of(p); j++)
-        starts[j] = j * p->ambient->dimension;
-    if (rank_of(p) > 1) {
-        ratmat_pick_rows(&p->result->generators, from, starts, rank_of(p));
-        fmpz_one(p->result->generators.den);
-    }
+    if (p->sides->by_generators)
+        framed_side_local_basis(&p->result->generators, p->sides);
     ratmat_transpose(from, from);
     ratmat_transpose(to, to);
     MUST(ratmat_divide(map, to, from));

@@ -116,6 +116,11 @@ static void find_section(ratmat *result, const framed_side *side) {
     ratmat_append_columns(result, entries);
 }
 
+void framed_side_local_basis(ratmat *result, const framed_side *side) {
+    frame_vectors(result, &side->frame, group_of(side), &side->frame.local_basis);
+    to_coordinates(result, side);
+}
+
 void framed_side_orbits(ratmat *result, const framed_side *side, const ratmat *member) {
     const group_frame *const frame = &side->frame;
     const finite_group *const group = group_of(side);

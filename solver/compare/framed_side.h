@@ -24,6 +24,8 @@ bool framed_side_is_two_sided(const framed_side *side);
 /* In rank one: if the lattice is found to be free, its ideal becomes Z[G]. */
 bool framed_side_try_free(framed_side *side);
 
+/* Vectors of X that are a basis at the primes of |G|. */
+void framed_side_local_basis(ratmat *result, const framed_side *side);
 /* A basis of QX on that of X: the rows g v, first for the v that stands for this member of the
  * ideal, and then for a basis of the free summand. */
 void framed_side_orbits(ratmat *result, const framed_side *side, const ratmat *member);

@@ -1,4 +1,4 @@
-/* Private to this folder: one left ideal of Z[G] whose class is the difference of those of two. */
+/* One left ideal of Z[G] whose class is the difference of those of two. */
 #ifndef SOLVER_COMPARE_SHIFTS_H
 #define SOLVER_COMPARE_SHIFTS_H
 

@@ -89,8 +89,12 @@ static char *describe_multiplier(const setting *first, const setting *second, co
     ratmat_reshape(images, images, ratmat_columns(system));
     const slong rank = ratmat_pivots(rows, NULL, system);
     ratmat_pick_rows(system, system, rows, rank);
-    ratmat_right_inverse(row, system);
-    ratmat_mul(row, images, row);
+    if (rank == ratmat_columns(system)) {
+        MUST(ratmat_divide(row, images, system));
+    } else {
+        ratmat_right_inverse(row, system);
+        ratmat_mul(row, images, row);
+    }
     ratmat_mul(system, row, system);
     MUST(ratmat_equal(system, images));
     ratmat_identity(system, dimension);

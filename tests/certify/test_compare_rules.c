@@ -11,6 +11,11 @@
     "compare-class", "[[0, -5], [1, 0]]", "[[0, 0, 0], [0, 0, -5], [0, 1, 0]]",                    \
         "[[-1, -3], [2, 1]]", "[[0, 0, 0], [0, -1, -3], [0, 2, 1]]", "link", summand "link"
 #define INVERSE_ONE "inverse 1 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0\n"
+/* The class of the one ideal, which is not zero, is passed off as the difference. */
+#define SHIFTS(records) "forged-compare-framed", "framed 0", "shifted 0", INVERSE_ONE, records
+#define SHIFT_BY(c) "shift " c " 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0\n"
+#define FOUR(c) " " c " " c " " c " " c
+#define SUM_TIMES(c) "member" FOUR(c) FOUR(c) FOUR(c) FOUR(c) "\n"
 #define IDENTITY "map 1 0 0\nmap 0 1 0\nmap 0 0 1\n"
 
 static const forgery forgeries[] = {
@@ -129,17 +134,58 @@ static const forgery forgeries[] = {
     {"framed", "not two-sided", {"forged-compare-one-sided"}},
     {"framed", "not given by generators", {"forged-compare-framed", "associated", "[a]"}},
     {"framed",
-     "not one for Z[G]",
+     "of rank |G|",
      {"compare-class", "reason", "framed 0 1 1\nreason", "certificate 2", "certificate 3"}},
     {"residue", "does not serve", {"compare-framed", "= class", "= local"}},
     {"framed", "no multiple", {"compare-framed", "framed 0", "framed 1"}},
     {"format", "version", {"compare-framed", "certificate 3", "certificate 2"}},
 
+    {"framed", "of rank |G|", {"forged-compare-unsplit", "shifted 0", "framed 0"}},
+
+    {"shifted", "do not span the second", {SHIFTS("")}},
+    {"shifted", "do not span the second", {SHIFTS(SHIFT_BY("1 3") "kernel 3\n" SUM_TIMES("1"))}},
+    {"shifted", "not taken to zero", {SHIFTS(SHIFT_BY("1 1") "kernel 3\n" SUM_TIMES("1"))}},
+    {"shifted", "do not generate", {SHIFTS(SHIFT_BY("1 1") "kernel 9\n" SUM_TIMES("3"))}},
+    {"shifted", "not in the ideal", {SHIFTS(SHIFT_BY("1 3") "kernel 1\n")}},
+    {"shifted", "not integral", {SHIFTS(SHIFT_BY("3 1") "kernel 3\n")}},
+    {"shifted", "prime to the order", {SHIFTS(SHIFT_BY("1 1") "kernel 6\n")}},
+    {"shifted", "not positive", {SHIFTS(SHIFT_BY("1 1") "kernel -3\n")}},
+    {"residue", "not a basis of the image", {SHIFTS(SHIFT_BY("1 1") "kernel 3\n")}},
+    {"shifted", "does not split", {"forged-compare-unsplit"}},
+    {"shifted", "only in rank one", {"forged-compare-unsplit", "= class", "= cancellation"}},
+    {"shifted", "neither class nor", {"compare-shifted", "= class", "= local"}},
+    {"shifted", "not integral", {"compare-shifted", "shifted 0", "shifted 1"}},
+    {"format", "version", {"compare-shifted", "certificate 3", "certificate 2"}},
+    {"colon", "maps between", {"compare-shifted-colon", "shifted 0", "shifted 1"}},
+    {"colon", "maps between", {"compare-shifted-colon", "\norder 1 1 ", "\norder 1 2 "}},
+
+    {"unframed", "neither rational nor", {"compare-unframed", "= local", "= class"}},
+    {"integer", "not an integer prime", {"compare-unframed", "unframed 0", "unframed 1"}},
+    {"rank", "", {"compare-unframed", "= local", "= rational"}},
+    {"rank", "", {"compare-unframed-rank", "= rational", "= local"}},
+    {"local", "free lattice", {"compare-unframed", "local 2", "local 3"}},
+    {"format", "version", {"compare-unframed", "certificate 3", "certificate 2"}},
+    {"framed", "of one rank", {"forged-compare-ranks-differ"}},
+
     {"lift", "invertible at p", {"forged-compare-lift"}},
     {"lift", "does not generate", {"forged-compare-lift", "coordinates 1", "coordinates 2"}},
 };
 
+static void the_certificates_by_frames_are_genuine(void **state) {
+    (void)state;
+    static const char *const names[] = {"compare-framed", "compare-shifted",
+                                        "compare-shifted-colon", "compare-unframed",
+                                        "compare-unframed-rank"};
+    for (size_t k = 0; k < sizeof names / sizeof *names; k++) {
+        SCOPED(text_buffer, text);
+        certificate_load(text, names[k]);
+        assert_verified(text);
+    }
+}
+
 int main(int argc, char **argv) {
-    return run_forgeries(forgeries, sizeof forgeries / sizeof *forgeries,
+    const struct CMUnitTest tests[] = {cmocka_unit_test(the_certificates_by_frames_are_genuine)};
+    return cmocka_run_group_tests(tests, NULL, NULL) +
+           run_forgeries(forgeries, sizeof forgeries / sizeof *forgeries,
                          argc > 1 ? argv[1] : NULL);
 }
