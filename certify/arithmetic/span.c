@@ -1,5 +1,7 @@
 #include "certify/arithmetic/span.h"
 
+#include "certify/arithmetic/sparse.h"
+
 /* The 0-1 matrix that picks rows that are a basis modulo a prime, and so are independent. */
 static matrix selection_modulo(matrix m, ulong q) {
     slong most = FLINT_MIN(m->rows, m->columns);
@@ -31,7 +33,7 @@ matrix row_basis(matrix m) {
 }
 
 slong mat_rank(matrix m) {
-    return basis_selection(m)->rows;
+    return m->rows == m->columns && sparse_index(m) ? m->rows : basis_selection(m)->rows;
 }
 
 matrix nonzero_rows(matrix m) {

@@ -8,7 +8,7 @@
 /* Whether at most one in so many entries is not zero. */
 bool is_sparse(matrix m, slong one_in);
 
-/* These give NULL if the matrix does not suit them, and the first also if it is singular. */
+/* These give NULL if the matrix does not suit them, or is singular. */
 matrix sparse_inverse(matrix a);
 /* |det| of the numerator. */
 const fmpz *sparse_index(matrix a);

@@ -293,8 +293,8 @@ static void choose_proofs(class_list *list) {
     survey *const all = &list->all;
     all->spells_out = list->proof == NULL &&
                       survey_has_few_neighbours(all, FLINT_MAX(list->tally.expected, 1)) &&
-                      (!survey_glues(all) || all->ambient->dimension <=
-                                                 threshold_get(THRESHOLD_CHEAP_DECISION_DIMENSION));
+                      (!survey_glues(all) ||
+                       all->ambient->dimension <= threshold_get(THRESHOLD_SPELLED_DIMENSION));
 }
 
 static bool fill_first_fibre(class_list *list, fibre *known, fault *error) {

@@ -4,6 +4,7 @@
 #include "solver/construct/known_bases.h"
 #include "solver/construct/short_basis.h"
 #include "solver/core/progress.h"
+#include "solver/core/thresholds.h"
 #include "solver/decide/index_form.h"
 
 void inquiry_init(inquiry *q, decision *result, order_context *context, const action *x,
@@ -98,12 +99,32 @@ bool inquiry_try_short_vectors(inquiry *q) {
            conclude_with_basis(q);
 }
 
+/* For a large group the sum of its elements is tried first. That shows wild ramification. Returns
+ * the number of a prime as semilocal_basis does. */
+static slong try_sum_of_group(inquiry *q, const semilocal_order *local) {
+    const given_algebra *const given = context_algebra(q->context);
+    SCOPED(ratmat, sum);
+    if (given->group_order < threshold_get(THRESHOLD_LARGE_GROUP) || !local->ring.span.standard)
+        return -1;
+    ratmat_zero(sum, 1, given->ring->dimension);
+    for (slong g = 0; g < given->group_order; g++)
+        fmpz_one(ratmat_at(sum, 0, g * given->coefficient_degree));
+    for (slong k = 0; k < ratmat_columns(&local->primes); k++)
+        if (element_shows_not_free(&q->module, sum, ratmat_at(&local->primes, 0, k))) {
+            ratmat_swap(&q->local_basis, sum);
+            return k;
+        }
+    return -1;
+}
+
 bool inquiry_test_locally(inquiry *q) {
     semilocal_order *const local = context_semilocal(q->context, q->error);
     if (local == NULL)
         return false;
     progress_phase("local freeness");
-    const slong failing = semilocal_basis(&q->local_basis, local, &q->module, &q->random);
+    slong failing = try_sum_of_group(q, local);
+    if (failing < 0)
+        failing = semilocal_basis(&q->local_basis, local, &q->module, &q->random);
     if (failing < 0)
         return true;
     fmpz_set(q->result->prime, ratmat_at(&local->primes, 0, failing));

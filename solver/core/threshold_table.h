@@ -45,6 +45,8 @@
     X(THRESHOLD_WRITTEN_GENERATOR_BITS, "written_generator_bits", 65536) \
     /* up to so many neighbours of all classes, a certificate has a step for each of them */ \
     X(THRESHOLD_SPELLED_NEIGHBOURS, "spelled_neighbours", 1000) \
+    /* and up to this dimension, where a decision for each pair of like ideals is cheap enough */ \
+    X(THRESHOLD_SPELLED_DIMENSION, "spelled_dimension", 36) \
     /* from this number of neighbours times the square of the dimension, processes share them */ \
     X(THRESHOLD_PARALLEL_NEIGHBOURS, "parallel_neighbours", 8192) \
     /* above this order, two matrix groups are first compared with their generators in turn */ \

@@ -234,6 +234,20 @@ static void glue_local_bases(ratmat *result, const ratmat *bases, const ratmat *
     }
 }
 
+static slong rank_modulo(const ratmat *map, const fmpz_t prime) {
+    SCOPED(subspace, image);
+    subspace_init_fmpz(image, ratmat_columns(map), prime);
+    return subspace_add(image, map);
+}
+
+bool element_shows_not_free(const module *X, const ratmat *element, const fmpz_t prime) {
+    SCOPED(ratmat, on_lattice);
+    SCOPED(ratmat, on_order);
+    module_action(on_lattice, X, element);
+    order_left_matrix(on_order, X->ring, element);
+    return rank_modulo(on_lattice, prime) != module_rank(X) * rank_modulo(on_order, prime);
+}
+
 void semilocal_order_init(semilocal_order *result, const order *ring, const ratmat *primes,
                           uint64_t seed) {
     result->ring.ambient = ring->ambient;

@@ -28,6 +28,10 @@ void submodule_add(subspace *span, const module *X, const ratmat *rows);
  * right ideal I for which X/IX has the wrong dimension. */
 bool local_basis(ratmat *result, const local_order *local, const module *X, rng *random);
 
+/* Whether the element has another rank on X modulo p than on a free lattice. With p it then
+ * generates such a right ideal, and no radical is needed. */
+bool element_shows_not_free(const module *X, const ratmat *element, const fmpz_t prime);
+
 /* An order with its structure at a list of primes, each found when it is first asked for. It must
  * not move. */
 typedef struct {

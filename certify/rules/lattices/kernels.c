@@ -25,10 +25,6 @@ static matrix on_functionals(const sublattice *y, matrix a) {
     return mat_transpose(restricted(y, a));
 }
 
-static matrix echelon_basis(matrix rows, const fmpz *p) {
-    return nonzero_rows(mat_mod(hermite(rows, p), p));
-}
-
 /* Entry (j, k m + i) is entry (i, j) of matrix k. */
 static matrix moves_of(matrix list, slong size) {
     matrix moves = mat_zero(size, size * list->rows);
@@ -163,7 +159,7 @@ static void cover_cyclic(const cover *c, matrix corner) {
     matrix symmetry = on_functionals(c->y, matrix_of(v, element, v->members));
     REQUIRE(mat_is_integral(symmetry), "the symmetry does not preserve the lattice");
     matrix powers = images_under(start, symmetry, dimension + 1, c->p);
-    REQUIRE(dimension > 0 && mat_equal(echelon_basis(powers, c->p), corner),
+    REQUIRE(dimension > 0 && mat_equal(echelon_modulo(powers, c->p).basis, corner),
             "the functionals are not the cyclic module that is listed");
     matrix factors = factors_of(times, kernel_modulo(powers, c->p), c->p);
     for (slong k = 0; k < factors->rows; k++) {
@@ -203,7 +199,7 @@ static void check_corner(cover c, const local_classes *at, const simple_module *
     c.earlier = NEW(slong, c.count);
     for (slong i = 0; i < c.count; i++)
         read_kernel(&c, at, i);
-    matrix corner = echelon_basis(mat_mul(top, on_functionals(c.y, s->idempotent)), c.p);
+    matrix corner = echelon_modulo(mat_mul(top, on_functionals(c.y, s->idempotent)), c.p).basis;
     if (next_is("cyclic"))
         cover_cyclic(&c, corner);
     else if (corner->rows > 0)

@@ -97,7 +97,7 @@ number_field check_field(void) {
     REQUIRE(is_irreducible(polynomial), "the polynomial is reducible");
     number_field field = {.degree = n, .polynomial = polynomial, .z = mat_row(all_powers, 1)};
     field.z_powers = mat_block(all_powers, 0, 0, n, n);
-    if (n <= SMALL_TABLE || (n <= LARGEST_TABLE && mat_bits(field.z_powers) > n + n / 2)) {
+    if (n <= SMALL_TABLE || (n <= LARGEST_TABLE && mat_bits(field.z_powers) > n)) {
         matrix table = multiplication_table(times_z, field.z_powers);
         field.ring = algebra_of(table, mat_unit(n, 0), NULL, 1);
         field.ring_generators = mat_identity(n);

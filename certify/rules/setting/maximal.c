@@ -1,16 +1,40 @@
 /* Rule `maximal`: the ring of a FIELD holds all of its integers. */
 #include "certify/rules/setting/setting.h"
 
+/* Enlarges a space of rows (x, x^p) modulo p by their products with the powers of (w, w^p). */
+static matrix extend_graph(const algebra *ring, matrix graph, matrix w, const fmpz *p) {
+    SCOPE;
+    const slong n = ring->dimension, count = graph->rows, steps = (n + count - 1) / count;
+    matrix all = mat_zero(count * (steps + 1), 2 * n);
+    for (slong first = 0; first <= n; first += n) {
+        matrix factor = first == 0 ? w : power(ring, w, p, mat_scalar(n, p));
+        matrix times = mat_mod(left_matrix(ring, factor), p);
+        matrix rows = mat_block(graph, 0, first, count, n);
+        for (slong k = 0; k <= steps; k++) {
+            rows = k == 0 ? rows : mat_mul_mod(rows, times, p);
+            mat_put(all, k * count, first, rows);
+        }
+    }
+    return keep(echelon_modulo(all, p).basis);
+}
+
+/* The map x -> x^p is one of rings modulo p, so a few generators determine it. The second basis
+ * element often is one. */
+static matrix frobenius_at(const algebra *ring, const fmpz *p) {
+    const slong n = ring->dimension;
+    matrix graph = mat_reshape(mat_stack(ring->one, ring->one), 1, 2 * n);
+    graph = extend_graph(ring, graph, mat_unit(n, 1), p);
+    matrix candidates = graph->rows < n ? test_vectors(n) : NULL;
+    for (slong k = 0; graph->rows < n; k++)
+        graph = extend_graph(ring, graph, mat_mod(mat_row(candidates, k), p), p);
+    return mat_block(graph, 0, n, n, n);
+}
+
 /* The elements that are nilpotent modulo p: the kernel of a high power of Frobenius. */
 static matrix radical_at(const algebra *ring, slong p) {
-    slong n = ring->dimension;
+    const slong n = ring->dimension;
     const fmpz *modulus = integer(p);
-    matrix frobenius = mat_zero(n, n);
-    matrix multiples_of_p = mat_scalar(n, modulus);
-    for (slong i = 0; i < n; i++) {
-        SCOPE;
-        mat_put(frobenius, i, 0, power(ring, mat_unit(n, i), modulus, multiples_of_p));
-    }
+    matrix frobenius = frobenius_at(ring, modulus);
     for (slong reach = p; reach < n; reach *= reach)
         frobenius = mat_mul_mod(frobenius, frobenius, modulus);
     return hermite(kernel_modulo(frobenius, modulus), modulus);
