@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "solver/classes/apart.h"
+#include "solver/classes/fibres.h"
 #include "solver/classes/locally_free.h"
 #include "solver/classes/mass.h"
 #include "solver/core/caps.h"
@@ -58,34 +58,6 @@ static bool estimate(class_list *list, bool only_stably_free, fault *error) {
     return true;
 }
 
-static bool write_fibre(class_list *list, fibre *f, fault *error) {
-    certificate_put_small(&list->fibre_records, "fibre", &f->count, 1);
-    for (slong j = 0; j < f->count; j++)
-        left_ideal_write(&list->fibre_records, &f->classes[j]->ideal);
-    certificate_append(&list->fibre_records, &f->moves);
-    certificate_writer_clear(&f->moves);
-    return fibre_write_apart(&list->fibre_records, f, &list->all, error);
-}
-
-/* Finds and writes fibre t, which takes over its first ideal. */
-static bool fill_fibre(class_list *list, slong t, left_ideal *first, fault *error) {
-    fibre *const f = list->fibres + t;
-    f->only_principal = list->alone_records.length > 0;
-    if (!fibre_start(f, &list->all, first, error))
-        return false;
-    if (f->only_principal) {
-        certificate_writer_clear(&f->moves);
-        list->tally.closed = ++list->tally.found;
-    } else if (!fibre_close(f, &list->all, &list->tally, error)) {
-        return false;
-    }
-    return write_fibre(list, f, error);
-}
-
-static const left_ideal *first_ideal(const class_list *list, slong t) {
-    return &list->fibres[t].classes[0]->ideal;
-}
-
 /* The fibre with this class, among the first `count`, or -1. */
 static slong find_fibre(const class_list *list, const ratmat *class, slong count) {
     for (slong t = 0; t < count; t++)
@@ -101,9 +73,8 @@ static bool locate_in_fibre(slong *number, ratmat *map, class_list *list, slong 
     SCOPED(left_ideal, x);
     SCOPED(ratmat, shortening);
     SCOPED(identity, found);
-    if (!fibre_sort(list->fibres + t, all, error) ||
-        !left_ideal_shorten(x, shortening, all, basis, error) ||
-        !weights_beside(&found->weights, all, x, first_ideal(list, t), error))
+    if (!open_fibre(list, t, error) || !left_ideal_shorten(x, shortening, all, basis, error) ||
+        !weights_beside(&found->weights, all, x, list->firsts + t, error))
         return false;
     ratmat_set(&found->basis, &x->span.basis);
     if (!fibre_identify(found, list->fibres + t, all, 0, error))
@@ -116,30 +87,30 @@ static bool locate_in_fibre(slong *number, ratmat *map, class_list *list, slong 
     return true;
 }
 
-static void write_sum(class_list *list, slong t, slong number, const ratmat *map) {
-    certificate_put_small(&list->sum_records, "sum", (const slong[]){t, number}, 2);
-    certificate_put_rows(&list->sum_records, "forward", map->den, map->num);
+static void write_sum(certificate_writer *records, slong t, slong number, const ratmat *map) {
+    certificate_put_small(records, "sum", (const slong[]){t, number}, 2);
+    certificate_put_rows(records, "forward", map->den, map->num);
 }
 
-static bool write_nonzero(class_list *list, const left_ideal *x, fault *error) {
+static bool write_nonzero(certificate_writer *records, const survey *all, const left_ideal *x,
+                          fault *error) {
     SCOPED(decision, verdict);
-    return decide_in_algebra(verdict, NULL, &list->all, &x->span.basis, WANT_EVIDENCE, error) &&
-           write_verdict(&list->sum_records, verdict, &x->span.basis, OUTCOME_CLASS, error);
+    return decide_in_algebra(verdict, NULL, all, &x->span.basis, WANT_EVIDENCE, error) &&
+           write_verdict(records, verdict, &x->span.basis, OUTCOME_CLASS, error);
 }
 
 /* The sum of the cycle's ideal and the first ideal of fibre t, and its class. */
 static void add_cycle_to(ratmat *basis, ratmat *class, const class_list *list, const cycle *link,
                          slong t) {
-    left_ideal_below(basis, &list->all, first_ideal(list, t), &link->ideal.local,
-                     link->ideal.modulus);
+    left_ideal_below(basis, &list->all, list->firsts + t, &link->ideal.local, link->ideal.modulus);
     abelian_group_add(class, list->group, list->fibre_classes + t, &link->class);
 }
 
-/* Fibre t, one step along the cycle from fibre t - stride. */
-static bool advance(class_list *list, const cycle *link, slong t, slong stride, fault *error) {
+/* The first ideal of fibre t, one step along the cycle from fibre t - stride. */
+static bool advance(class_list *list, cycle *link, slong t, slong stride, fault *error) {
     survey *const all = &list->all;
     const slong digit = t / stride;
-    SCOPED(left_ideal, first);
+    left_ideal *const first = list->firsts + t;
     SCOPED(ratmat, basis);
     SCOPED(ratmat, map);
     add_cycle_to(basis, list->fibre_classes + t, list, link, t - stride);
@@ -149,11 +120,9 @@ static bool advance(class_list *list, const cycle *link, slong t, slong stride, 
     else if (!left_ideal_shorten(first, map, all, basis, error) ||
              !left_ideal_localise(first, all, list->chain.modulus, error))
         return false;
-    write_sum(list, t, 0, map);
-    if (list->proof == NULL && link->length % digit == 0 &&
-        n_is_prime((ulong)(link->length / digit)) && !write_nonzero(list, first, error))
-        return false;
-    return fill_fibre(list, t, first, error);
+    write_sum(&link->sums, t, 0, map);
+    const bool is_maximal = link->length % digit == 0 && n_is_prime((ulong)(link->length / digit));
+    return list->proof != NULL || !is_maximal || write_nonzero(&link->sums, all, first, error);
 }
 
 /* One more step leads back into the subgroup of the first `stride` fibres. */
@@ -168,7 +137,7 @@ static bool close_cycle(class_list *list, const cycle *link, slong stride, fault
     if (!locate_in_fibre(&number, map, list, t, basis, error))
         return false;
     MUST(algebra_invert(map, list->all.ambient, map));
-    write_sum(list, t, number, map);
+    write_sum(&list->sum_records, t, number, map);
     return true;
 }
 
@@ -183,16 +152,28 @@ static bool place_cycle(class_list *list, const cycle *link, fault *error) {
     return place_write(&list->sum_records, class, list->proof, on_ideal, error);
 }
 
-static bool walk_cycles(class_list *list, fault *error) {
+static bool find_first_ideals(class_list *list, fault *error) {
+    list->fibres = NEW_ARRAY(fibre, list->fibre_count);
+    list->firsts = NEW_ARRAY(left_ideal, list->fibre_count);
+    list->fibre_classes = NEW_ARRAY(ratmat, list->fibre_count);
+    left_ideal_whole(list->firsts, &list->all);
+    if (list->group == NULL)
+        return true;
     if (!cycle_chain_init(&list->chain, &list->all, NULL, list->group, list->group->exponent,
                           error))
         return false;
     ratmat_zero(list->fibre_classes, 1, ratmat_rows(&list->group->relations));
+    for (slong k = 0, stride = 1; k < list->chain.count; stride *= list->chain.cycles[k++].length)
+        for (slong t = stride; t < stride * list->chain.cycles[k].length; t++)
+            if (!advance(list, list->chain.cycles + k, t, stride, error))
+                return false;
+    return true;
+}
+
+static bool close_cycles(class_list *list, fault *error) {
     for (slong k = 0, stride = 1; k < list->chain.count; stride *= list->chain.cycles[k++].length) {
         const cycle *const link = list->chain.cycles + k;
-        for (slong t = stride; t < stride * link->length; t++)
-            if (!advance(list, link, t, stride, error))
-                return false;
+        certificate_append(&list->sum_records, &link->sums);
         if (list->proof != NULL ? !place_cycle(list, link, error)
                                 : !close_cycle(list, link, stride, error))
             return false;
@@ -297,20 +278,6 @@ static void choose_proofs(class_list *list) {
                        all->ambient->dimension <= threshold_get(THRESHOLD_SPELLED_DIMENSION));
 }
 
-static bool fill_first_fibre(class_list *list, fibre *known, fault *error) {
-    SCOPED(left_ideal, whole);
-    list->fibres = NEW_ARRAY(fibre, list->fibre_count);
-    list->fibre_classes = NEW_ARRAY(ratmat, list->fibre_count);
-    if (known->count == 0) {
-        left_ideal_whole(whole, &list->all);
-        return fill_fibre(list, 0, whole, error);
-    }
-    list->fibres[0] = *known;
-    *known = (fibre){0};
-    list->tally.found = list->tally.closed = 1;
-    return write_fibre(list, list->fibres, error);
-}
-
 bool class_list_init(class_list *result, order_context *context, bool only_stably_free,
                      const survey_settings *settings, fault *error) {
     survey *const all = &result->all;
@@ -324,8 +291,10 @@ bool class_list_init(class_list *result, order_context *context, bool only_stabl
         return false;
     result->fibre_count = result->group == NULL ? 1 : result->stable_count;
     choose_proofs(result);
-    return fill_first_fibre(result, known, error) &&
-           (only_stably_free || walk_cycles(result, error));
+    return find_first_ideals(result, error) &&
+           (known->count > 0 ? take_only_fibre(result, known, error)
+                             : fill_fibres(result, error)) &&
+           close_cycles(result, error);
 }
 
 void class_list_clear(class_list *list) {
@@ -333,9 +302,12 @@ void class_list_clear(class_list *list) {
     certificate_writer_clear(&list->alone_records);
     certificate_writer_clear(&list->sum_records);
     certificate_writer_clear(&list->fibre_records);
-    for (slong t = 0; t < list->fibre_count; t++)
+    for (slong t = 0; t < list->fibre_count; t++) {
         fibre_clear(list->fibres + t);
+        left_ideal_clear(list->firsts + t);
+    }
     flint_free(list->fibres);
+    flint_free(list->firsts);
     ratmat_array_free(list->fibre_classes, list->fibre_count);
     cycle_chain_clear(&list->chain);
     survey_clear(&list->all);

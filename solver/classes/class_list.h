@@ -14,6 +14,7 @@ typedef struct {
     cycle_chain chain;
     /* Fibre t has the class whose exponents are the digits of t, so the first is stably free. */
     fibre *fibres;
+    left_ideal *firsts; /* the ideal from which each is found */
     ratmat *fibre_classes;
     slong fibre_count;
     list_progress tally; /* in the end, `found` is the number of classes */

@@ -103,7 +103,7 @@ static bool look_ahead(explorer *e, const hub *h, slong class, slong branch) {
         plan_class(e, next, next == class ? w->first_branch + branch + 1 : 0, most);
     const job_list jobs = {e->ahead_count, e->all->settings.processes, e, run_lookup, take_lookup};
     if (e->ahead_count * n * n >= threshold_get(THRESHOLD_PARALLEL_NEIGHBOURS))
-        return jobs_run(&jobs, e->error);
+        return jobs_run_short(&jobs, e->error);
     for (slong j = 0; j < e->ahead_count; j++)
         e->ahead[j].found.number = -1;
     return true;
@@ -132,13 +132,18 @@ static lookup *looked_up(explorer *e, const lookup *at) {
                : NULL;
 }
 
+bool list_progress_add(list_progress *tally, slong count, fault *error) {
+    tally->found += count;
+    return tally->found <= tally->most ||
+           fault_set(error, FAULT_UNDECIDED, 0, "limit: the list has more than %ld classes",
+                     tally->most);
+}
+
 /* Lists a short ideal for the class of a neighbour, and sets the map from it. */
 static bool add_class(identity *x, explorer *e, const lookup *at) {
     SCOPED(left_ideal, ideal);
-    if (++e->tally->found > e->tally->most)
-        return fault_set(e->error, FAULT_UNDECIDED, 0, "limit: the list has more than %ld classes",
-                         e->tally->most);
-    if (!left_ideal_shorten(ideal, &x->map, e->all, &x->basis, e->error))
+    if (!list_progress_add(e->tally, 1, e->error) ||
+        !left_ideal_shorten(ideal, &x->map, e->all, &x->basis, e->error))
         return false;
     MUST(survey_invert(&x->map, e->all, &x->map));
     x->number = e->classes->count;
@@ -199,7 +204,8 @@ static bool close_class(explorer *e, slong number) {
 bool fibre_close(fibre *f, survey *all, list_progress *tally, fault *error) {
     SCOPED(explorer, e);
     *e = (explorer){.classes = f, .all = all, .tally = tally, .error = error};
-    tally->found += f->count;
+    if (!list_progress_add(tally, f->count, error))
+        return false;
     for (slong number = 0; number < f->count; number++, tally->closed++)
         if (!close_class(e, number))
             return false;

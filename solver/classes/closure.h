@@ -12,6 +12,9 @@ typedef struct {
     slong most;     /* beyond which the walk gives up */
 } list_progress;
 
+/* Counts classes that were found, and fails if they are too many. */
+bool list_progress_add(list_progress *tally, slong count, fault *error);
+
 /* Adds classes to a fibre that has its first one, until all neighbours are among them. */
 bool fibre_close(fibre *f, survey *all, list_progress *tally, fault *error);
 

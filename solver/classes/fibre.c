@@ -167,6 +167,31 @@ static ideal_class *append_class(fibre *f, const survey *all, left_ideal *x) {
     return class;
 }
 
+void parcel_put_fibre(parcel *box, const fibre *f, const survey *all) {
+    parcel_put_slong(box, f->count);
+    for (slong j = 0; j < f->count; j++) {
+        parcel_put_ideal(box, &f->classes[j]->ideal);
+        for (slong branch = 0; branch < all->branches; branch++)
+            parcel_put_slong(box, f->classes[j]->hubs[branch]);
+    }
+    parcel_put_slong(box, f->hub_entry_count);
+    for (slong k = 0; k < f->hub_entry_count; k++)
+        parcel_put_slong(box, f->hub_entries[k]);
+}
+
+void parcel_take_fibre(fibre *result, parcel *box, const survey *all) {
+    result->is_outline = true;
+    for (slong left = parcel_take_slong(box); left > 0; left--) {
+        SCOPED(left_ideal, x);
+        parcel_take_ideal(x, box);
+        ideal_class *const class = append_class(result, all, x);
+        for (slong branch = 0; branch < all->branches; branch++)
+            class->hubs[branch] = parcel_take_slong(box);
+    }
+    for (slong left = parcel_take_slong(box); left > 0; left--)
+        *ARRAY_PUSH(result->hub_entries, result->hub_entry_count) = parcel_take_slong(box);
+}
+
 bool fibre_start(fibre *f, const survey *all, left_ideal *x, fault *error) {
     append_class(f, all, x);
     if (!all->spells_out && all->count > 0)

@@ -5,6 +5,7 @@
 
 #include "solver/classes/gluing.h"
 #include "solver/classes/landmarks.h"
+#include "solver/process/parcel.h"
 
 enum { UNSETTLED = -1 };
 
@@ -29,6 +30,7 @@ typedef struct {
     /* Whether the only question is if a lattice is isomorphic to the first ideal. For a quaternion
      * order that is the order itself. */
     bool only_principal;
+    bool is_outline;          /* whether it came in a parcel, with only its ideals and hubs */
     order_context *cut_order; /* of all the gluings, or NULL */
     slong *hub_entries;       /* the classes of the p + 1 members of each settled hub in turn */
     slong hub_entry_count;
@@ -36,6 +38,10 @@ typedef struct {
 } fibre;
 
 void fibre_clear(fibre *f);
+
+void parcel_put_fibre(parcel *box, const fibre *f, const survey *all);
+/* `result` is zero-filled. */
+void parcel_take_fibre(fibre *result, parcel *box, const survey *all);
 
 /* A lattice of the fibre's stable class, and what is found of it. Zero-filled is empty. */
 typedef struct {

@@ -215,6 +215,24 @@ void left_ideal_second_generator(ratmat *result, const survey *all, const left_i
         ratmat_set(result, &x->local);
 }
 
+void parcel_put_ideal(parcel *box, const left_ideal *x) {
+    parcel_put_ratmat(box, &x->span.basis);
+    parcel_put_ratmat(box, &x->span.inverse);
+    parcel_put_slong(box, x->span.standard);
+    parcel_put_fmpz(box, x->modulus);
+    parcel_put_ratmat(box, &x->local);
+    parcel_put_ratmat(box, &x->inverse);
+}
+
+void parcel_take_ideal(left_ideal *result, parcel *box) {
+    parcel_take_ratmat(&result->span.basis, box);
+    parcel_take_ratmat(&result->span.inverse, box);
+    result->span.standard = parcel_take_slong(box) != 0;
+    parcel_take_fmpz(result->modulus, box);
+    parcel_take_ratmat(&result->local, box);
+    parcel_take_ratmat(&result->inverse, box);
+}
+
 void left_ideal_write(certificate_writer *writer, const left_ideal *x) {
     certificate_put(writer, "ideal", NULL, x->modulus, 1);
     certificate_put_rows(writer, "member", x->local.den, x->local.num);

@@ -3,6 +3,7 @@
 #define SOLVER_CLASSES_LEFT_IDEAL_H
 
 #include "solver/classes/survey.h"
+#include "solver/process/parcel.h"
 
 /* The ideal X that an integer N and an element x generate. Zero-filled is valid as an output. */
 typedef struct {
@@ -39,6 +40,8 @@ void left_ideal_maps(ratmat *result, const survey *all, const left_ideal *from, 
 /* A short element that generates X together with N. */
 void left_ideal_second_generator(ratmat *result, const survey *all, const left_ideal *x);
 
+void parcel_put_ideal(parcel *box, const left_ideal *x);
+void parcel_take_ideal(left_ideal *result, parcel *box);
 /* The block IDEAL of SPEC.md. */
 void left_ideal_write(certificate_writer *writer, const left_ideal *x);
 

@@ -7,6 +7,7 @@
 #include "solver/numeric/float_form.h"
 #include "solver/numeric/nearest.h"
 #include "solver/pari/reduction.h"
+#include "solver/process/jobs.h"
 #include "solver/structure/norm_form.h"
 
 void shape_clear(shape *s) {
@@ -114,23 +115,59 @@ ulong quotient_hash(const component *c, const ratmat *basis, const ratmat *y) {
     return hash;
 }
 
-/* Sets the anchors of component i, whose lattice has the greatest hash, and returns that. */
-static ulong choose_anchors(shape *s, slong i, const component *c, const ratmat *basis,
-                            const ratmat *vectors) {
-    const slong count = ratmat_rows(vectors);
+/* The quotients of a lattice by some vectors. All is borrowed. */
+typedef struct {
+    const component *algebra;
+    const ratmat *basis, *vectors;
+    ulong *hashes;
+} quotients;
+
+static bool hash_quotient(parcel *box, slong k, void *shared, fault *error) {
+    const quotients *const q = shared;
     SCOPED(ratmat, y);
+    (void)error;
+    ratmat_row(y, q->vectors, k);
+    const ulong hash = quotient_hash(q->algebra, q->basis, y);
+    parcel_put_plain(box, &hash, sizeof hash);
+    return true;
+}
+
+static bool take_hash(bool *enough, parcel *box, slong k, void *shared, fault *error) {
+    const quotients *const q = shared;
+    (void)error;
+    *enough = false;
+    parcel_take_plain(q->hashes + k, sizeof *q->hashes, box);
+    return true;
+}
+
+/* Over a large centre these are hundreds, and take most of the time of a new class. */
+static bool find_hashes(shape *s, const survey *all, const component *c, const ratmat *basis,
+                        const ratmat *vectors, fault *error) {
+    const slong count = ratmat_rows(vectors), n = c->ring.dimension;
+    flint_free(s->hashes);
+    s->hashes = NEW_ARRAY(ulong, count);
+    quotients q = {c, basis, vectors, s->hashes};
+    if (all->settings.processes > 1 && count * n * n >= threshold_get(THRESHOLD_PARALLEL_QUOTIENTS))
+        return jobs_run_short(
+            &(job_list){count, all->settings.processes, &q, hash_quotient, take_hash}, error);
+    SCOPED(ratmat, y);
+    for (slong k = 0; k < count; k++) {
+        ratmat_row(y, vectors, k);
+        s->hashes[k] = quotient_hash(c, basis, y);
+    }
+    return true;
+}
+
+/* Sets the anchors of component i, whose lattice has the greatest hash, and returns that. */
+static ulong choose_anchors(shape *s, slong i, const component *c, const ratmat *vectors) {
+    const slong count = ratmat_rows(vectors);
     SCOPED_ARRAY(slong, chosen, count);
     ulong greatest = 0;
     slong anchor_count = 0;
     if (count == 0)
         return 0;
-    flint_free(s->hashes);
-    s->hashes = NEW_ARRAY(ulong, count);
-    for (slong k = 0; k < count; k++) {
-        ratmat_row(y, vectors, k);
-        s->hashes[k] = quotient_hash(c, basis, y);
+    for (slong k = 0; k < count; k++)
         greatest = FLINT_MAX(greatest, s->hashes[k]);
-    }
     for (slong k = 0; k < count; k++)
         if (s->hashes[k] == greatest)
             chosen[anchor_count++] = k;
@@ -167,8 +204,9 @@ bool shape_find(shape *result, const survey *all, const ratmat *basis, const rat
         if (!find_shortest(found, all->parts + i, span, weight))
             return fault_set(error, FAULT_UNDECIDED, 0,
                              "limit: an ideal has more than %d short vectors", CAP_LINES);
-        result->hash =
-            rng_stream(result->hash, choose_anchors(result, i, c, span, &found->vectors));
+        if (!find_hashes(result, all, c, span, &found->vectors, error))
+            return false;
+        result->hash = rng_stream(result->hash, choose_anchors(result, i, c, &found->vectors));
         ratmat_identity(minimum, 1);
         fmpq_div_2exp(&found->bound, &found->bound, 1);
         ratmat_scale(minimum, minimum, fmpq_numref(&found->bound), fmpq_denref(&found->bound));

@@ -107,6 +107,7 @@ void cycle_chain_clear(cycle_chain *chain) {
     for (slong k = 0; k < chain->count; k++) {
         left_ideal_clear(&chain->cycles[k].ideal);
         ratmat_clear(&chain->cycles[k].class);
+        certificate_writer_clear(&chain->cycles[k].sums);
     }
     flint_free(chain->cycles);
     fmpz_clear(chain->modulus);

@@ -9,6 +9,7 @@ typedef struct {
     left_ideal ideal;
     ratmat class; /* as class_of_lattice gives it */
     slong length;
+    certificate_writer sums; /* those of a list that go along it */
 } cycle;
 
 /* Zero-filled is the trivial group. */

@@ -19,6 +19,11 @@ void ratmat_swap(ratmat *a, ratmat *b) {
     *b = kept;
 }
 
+/* Most entries are words that the divisor so far divides, and FLINT would take a whole gcd. */
+static bool plainly_divides(const fmpz_t divisor, const fmpz_t x) {
+    return fmpz_is_zero(x) || (!COEFF_IS_MPZ(*x) && !COEFF_IS_MPZ(*divisor) && *x % *divisor == 0);
+}
+
 void ratmat_normalise(ratmat *a) {
     if (fmpz_is_one(a->den))
         return;
@@ -26,7 +31,7 @@ void ratmat_normalise(ratmat *a) {
     fmpz_abs(common, a->den);
     for (slong i = ratmat_rows(a) - 1; i >= 0 && !fmpz_is_one(common); i--)
         for (slong j = 0; j < ratmat_columns(a) && !fmpz_is_one(common); j++)
-            if (!fmpz_is_zero(ratmat_at(a, i, j)))
+            if (!plainly_divides(common, ratmat_at(a, i, j)))
                 fmpz_gcd(common, common, ratmat_at(a, i, j));
     if (fmpz_sgn(a->den) < 0)
         fmpz_neg(common, common);

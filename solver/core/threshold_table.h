@@ -48,7 +48,9 @@
     /* and up to this dimension, where a decision for each pair of like ideals is cheap enough */ \
     X(THRESHOLD_SPELLED_DIMENSION, "spelled_dimension", 36) \
     /* from this number of neighbours times the square of the dimension, processes share them */ \
-    X(THRESHOLD_PARALLEL_NEIGHBOURS, "parallel_neighbours", 8192) \
+    X(THRESHOLD_PARALLEL_NEIGHBOURS, "parallel_neighbours", 24000) \
+    /* the same for the shortest vectors of one ideal, by which it is divided */ \
+    X(THRESHOLD_PARALLEL_QUOTIENTS, "parallel_quotients", 65536) \
     /* above this order, two matrix groups are first compared with their generators in turn */ \
     X(THRESHOLD_LISTED_GROUP, "listed_group", 20000) \
     /* above so many twists of a lattice, the elements of two matrix groups are coloured */ \

@@ -200,11 +200,44 @@ static bool take_in_order(slong slot, void *owner) {
 
 bool jobs_run(const job_list *jobs, fault *error) {
     SCOPED(job_pool, pool);
-    if (jobs->processes > 1 && jobs->count > 1)
+    if (jobs->processes > 1 && jobs->count > 1 && parent_link == NULL)
         job_pool_init(pool, jobs, FLINT_MIN(jobs->processes, jobs->count));
     if (pool->worker_count == 0)
         return run_in_place(jobs, error);
     pool->error = error;
     return pool_run(
         &(process_pool){pool->worker_count, pool, hand_out, take_in_order, is_unfinished});
+}
+
+/* Short jobs, of which a run of `length` counts as one. */
+typedef struct {
+    const job_list *jobs;
+    slong length;
+} job_runs;
+
+static slong end_of_run(const job_runs *runs, slong run) {
+    return FLINT_MIN((run + 1) * runs->length, runs->jobs->count);
+}
+
+static bool do_run(parcel *result, slong run, void *shared, fault *error) {
+    const job_runs *const runs = shared;
+    for (slong index = run * runs->length; index < end_of_run(runs, run); index++)
+        if (!runs->jobs->run(result, index, runs->jobs->shared, error))
+            return false;
+    return true;
+}
+
+static bool take_run(bool *enough, parcel *result, slong run, void *shared, fault *error) {
+    const job_runs *const runs = shared;
+    for (slong index = run * runs->length; index < end_of_run(runs, run) && !*enough; index++)
+        if (!runs->jobs->take(enough, result, index, runs->jobs->shared, error))
+            return false;
+    return true;
+}
+
+bool jobs_run_short(const job_list *jobs, fault *error) {
+    enum { RUNS_PER_PROCESS = 4 };
+    job_runs runs = {jobs, 1 + jobs->count / (RUNS_PER_PROCESS * FLINT_MAX(jobs->processes, 1))};
+    const slong count = (jobs->count + runs.length - 1) / runs.length;
+    return jobs_run(&(job_list){count, jobs->processes, &runs, do_run, take_run}, error);
 }

@@ -21,8 +21,12 @@ typedef struct {
     bool (*take)(bool *enough, parcel *result, slong index, void *shared, fault *error);
 } job_list;
 
-/* Reports its progress in the current phase. Starting the workers costs a few milliseconds. */
+/* Reports its progress in the current phase. Starting the workers costs a few milliseconds. A
+ * worker starts none of its own. */
 bool jobs_run(const job_list *jobs, fault *error);
+/* The same for many jobs that are each shorter than a message between processes. They are handed
+ * out in a few runs for each process, so a failure also drops the earlier results of its run. */
+bool jobs_run_short(const job_list *jobs, fault *error);
 
 /* How many cores this process may use. */
 slong available_cores(void);

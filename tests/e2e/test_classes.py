@@ -214,12 +214,16 @@ class Classes(Asking):
         self.assertEqual((report["count"], report["class"]), (2, walked["class"]))
 
     def test_processes_change_no_certificate(self) -> None:
-        for problem, options in (("quaternion = 1009", []), ("group = Q32", ["--stably-free"])):
+        """The last has several stable classes, and places its lattice in one of them."""
+        for problem, options in (("quaternion = 1009", []), ("group = Q32", ["--stably-free"]),
+                                 ("group = Q24\nideal = [5, b + 2]", [])):
             made = set()
             for processes in "1", "3":
-                self.ask("classes", problem, "--processes", processes, *options,
-                         thresholds="parallel_neighbours=0,landmark_degree=1")
-                made.add((self.folder / "c.gz").read_bytes())
+                report = self.ask(
+                    "classes", problem, "--processes", processes, "--graph", "g.dot", *options,
+                    thresholds="parallel_neighbours=0,parallel_quotients=0,landmark_degree=1")
+                made.add(((self.folder / "c.gz").read_bytes(), (self.folder / "g.dot").read_text(),
+                          str(report)))
             self.assertEqual(len(made), 1, problem)
 
     def test_ideals_of_fields_and_matrices_are_posed_as_problems(self) -> None:

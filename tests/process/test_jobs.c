@@ -74,6 +74,19 @@ static void results_come_in_order_for_any_number_of_processes(void **state) {
         expect(PLAIN, processes, JOBS, "");
 }
 
+static void short_jobs_come_in_order_and_stop_where_asked(void **state) {
+    (void)state;
+    for (slong processes = 0; processes <= 3; processes++) {
+        script whole = PLAIN, part = PLAIN;
+        fault error = {0};
+        part.stop_at = 17;
+        assert_true(jobs_run_short(&(job_list){JOBS, processes, &whole, run, take}, &error));
+        assert_true(jobs_run_short(&(job_list){JOBS, processes, &part, run, take}, &error));
+        assert_int_equal(whole.taken, JOBS);
+        assert_int_equal(part.taken, 18);
+    }
+}
+
 static void the_first_failure_counts(void **state) {
     (void)state;
     script plan = PLAIN;
@@ -104,6 +117,7 @@ static void a_worker_that_cannot_go_on_is_a_failure(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(results_come_in_order_for_any_number_of_processes),
+        cmocka_unit_test(short_jobs_come_in_order_and_stop_where_asked),
         cmocka_unit_test(the_first_failure_counts),
         cmocka_unit_test(stopping_does_not_wait_for_later_jobs),
         cmocka_unit_test(a_worker_that_cannot_go_on_is_a_failure),
