@@ -6,7 +6,7 @@
 # measured if SAGE_PYTHON exists.
 
 SEED ?= 1
-RELEASE_COMMIT = 5d20f9a
+RELEASE_COMMIT = 2dc6922
 HAS_HISTORY = $(shell git cat-file -e $(RELEASE_COMMIT) 2>/dev/null && echo yes)
 RELEASED ?= $(if $(HAS_HISTORY),$(BUILD)/released/build)
 BENCH = $(PYTHON) tests/bench/bench.py --build $(BUILD) --results $(BUILD)/bench --seed $(SEED) \

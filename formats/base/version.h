@@ -2,6 +2,6 @@
 #ifndef FORMATS_BASE_VERSION_H
 #define FORMATS_BASE_VERSION_H
 
-#define FREELAT_VERSION "1.2.0"
+#define FREELAT_VERSION "1.3.0"
 
 #endif

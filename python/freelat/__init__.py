@@ -14,7 +14,7 @@ from .problems import Problem
 from .questions import cancellation, check, class_group, classes, compare, info, lattices, solve
 from .values import Element
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 
 __all__ = ["Answer", "BadInput", "Cancellation", "ClassGroup", "ClassList", "Comparison",
            "Element", "FreelatError", "IdealClass", "Lattice", "LatticeList", "Problem", "Solution",

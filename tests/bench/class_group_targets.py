@@ -44,13 +44,18 @@ def field_case(field: Field, outright: bool, with_peer: bool = True) -> Case:
                 peer=(peer + "; bnfcertify(b)" * outright) if with_peer else "")
 
 
+def group_ring(group: str, size: int, class_number: int) -> Case:
+    return Case(f"Z[{group}], outright", size, constant(f"group = {group}\n"),
+                command="class-group", expect={"class_number": class_number, "complete": True})
+
+
 def class_groups(_seed: int) -> list[Case]:
     """GP's proof for Q(ζ23) runs through Minkowski's bound, which is too long for a sample."""
     return [*(field_case(field, False) for field in UNDER_GRH),
             *(field_case(field, True) for field in OUTRIGHT),
             field_case(("Q(ζ23)", 22, cyclotomic(23), 3), True, with_peer=False),
-            Case("Z[SL(2,3) x Q12], outright", 288, constant("group = SL(2,3) x Q12\n"),
-                 command="class-group", expect={"class_number": 2**28 * 3**7, "complete": True})]
+            group_ring("SL(2,3) x Q12", 288, 2**28 * 3**7), group_ring("SL(2,7)", 336, 36),
+            group_ring("S4 x Q8 x C2", 384, 2**62)]
 
 
 SAMPLES = {"class-groups": class_groups}

@@ -27,6 +27,7 @@ def lists(_seed: int) -> list[Case]:
             group_ring("SL(2,5) x C3", 360, "cancellation --locally-free", {"verdict": "holds"},
                        released=False),
             group_ring("SL(2,5) x C3", 360, "classes --stably-free", {"count": 1}),
+            group_ring("Q256", 256, "cancellation", {"verdict": "fails"}),
             group_ring("Q8 x C2", 16, "classes", {"count": 40}),
             group_ring("Q24", 24, "classes", {"count": 16}),
             group_ring("Q40", 40, "classes --stably-free", {"count": 8}),

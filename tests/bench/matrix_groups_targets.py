@@ -52,4 +52,24 @@ def swan_modules(_seed: int) -> list[Case]:
                                              ("D256", 256, 5, "isomorphic")]]
 
 
-SAMPLES = {"z-classes": z_classes, "weyl-groups": weyl_groups, "swan-pairs": swan_modules}
+def other_pairs() -> list[Case]:
+    """Two one-sided ideals, a higher rank, and a lattice that is not locally free."""
+    return [Case(f"Z[{group}]: {name}", order, given(f"group = {group}\n{first}"),
+                 command="compare", others=(f"group = {group}\n{second}\n",),
+                 expect={"verdict": verdict})
+            for group, order, name, first, second, verdict in [
+                ("SL(2,7)", 336, "(5, b + 1) and (11, b + 1)", "ideal = [5, b + 1]",
+                 "ideal = [11, b + 1]", "isomorphic"),
+                ("D512", 512, "(3, b + 1) and (7, b - 1)", "ideal = [3, b + 1]",
+                 "ideal = [7, b - 1]", "isomorphic"),
+                ("Q256", 256, "(3, b + 1 + sum) and (7, b + 1)", "ideal = [3, b + 1 + sum]",
+                 "ideal = [7, b + 1]", "not-isomorphic"),
+                ("SL(2,7)", 336, "(5, sum) and (11, sum), each plus Z[G]",
+                 "module = [[5, 0], [sum, 0], [1, 1]]", "module = [[11, 0], [sum, 0], [1, 1]]",
+                 "not-isomorphic"),
+                ("SL(2,7)", 336, "(5, sum) and (2, sum)", "ideal = [5, sum]", "ideal = [2, sum]",
+                 "not-isomorphic")]]
+
+
+SAMPLES = {"z-classes": z_classes, "weyl-groups": weyl_groups,
+           "swan-pairs": lambda seed: swan_modules(seed) + other_pairs()}

@@ -1,5 +1,5 @@
-"""Lattices over Z[G] are compared by characters where G is large. Here that method is forced on small
-groups, and must agree with the general one."""
+"""Lattices over Z[G] are compared by characters where G is large. Here that method is forced on
+small groups, and must agree with the general one."""
 import gzip
 import json
 import re
