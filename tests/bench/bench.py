@@ -30,7 +30,7 @@ def machine() -> str:
     model = re.search(r"model name\s*: (.*)", cpuinfo.read_text() if cpuinfo.exists() else "")
     version = gp('print(strjoin(version()[1..3], "."))')
     return (f"Measured on {model[1] if model else platform.machine()} with {os.cpu_count()} "
-            f"cores, one process at a time, against PARI/GP {version}.")
+            f"cores, one question at a time, against PARI/GP {version}.")
 
 
 def run_cases(path: Path, cases: list[Case], skipped: set[str], programs: Programs,
