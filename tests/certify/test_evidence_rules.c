@@ -8,6 +8,8 @@
     "forged-conductor-3", "-9]", "-1]", "0 -9", "0 -1", "root 3", "root 1",                        \
         "first 1 0\nsecond 1 0\nnorm 0 1", "first 1 1\nsecond 1 0\nnorm 1 1"
 #define GAUSS_RING "radical 0 1\nidempotent 1 0\nprimitive 2 0"
+#define HALF_OF_FIVE(idempotent)                                                                   \
+    MAXIMAL_ORDER, "ring 3 1\n" GAUSS_RING, "ring 5 1\nradical 2 1\n" idempotent "\nprimitive 2 0"
 /* A character that does not kill i. */
 #define AT_I "forged-conductor-4", "values 1 1\nvalues 0 1", "values 1 0\nvalues 0 0"
 #define LINES(first, last)                                                                         \
@@ -128,6 +130,10 @@ static const forgery forgeries[] = {
      {"conductor-3-tame", "radical 0 1\n", "", "primitive 2 0", "primitive 2 1"}},
     {"ring", "add up to 1", {MAXIMAL_ORDER, GAUSS_RING "\n", ""}},
     {"ring", "not nilpotent", {MAXIMAL_ORDER, GAUSS_RING, "radical 1 0"}},
+    /* A prime above 5 is passed off as the radical. Modulo the other one, 2 + 3i is 1/2, from which
+     * no idempotent is reached. */
+    {"ring", "not nilpotent", {HALF_OF_FIVE("idempotent 1 0")}},
+    {"ring", "not nilpotent", {HALF_OF_FIVE("idempotent 2 3")}},
     {"ring", "orthogonal", {"conductor-3-tame", "idempotent 1 0\n", "idempotent 2 0\n"}},
     {"ring",
      "orthogonal",
