@@ -15,9 +15,7 @@ static void coinvariant_order(fmpz_t result, const tuple *x, bool of_dual, const
         ratmat_append_rows(rows, difference);
     }
     hermite_modulo(rows, rows, modulus);
-    fmpz_one(result);
-    for (slong i = 0; i < x->size; i++)
-        fmpz_mul(result, result, ratmat_at(rows, i, i));
+    triangular_index(result, rows);
 }
 
 bool coinvariants_separate(certificate_writer *writer, const tuple *lattices, slong count,

@@ -131,6 +131,13 @@ void hermite_reduce(ratmat *result, const ratmat *rows, const ratmat *form, cons
         reduce_from(ratmat_at(result, i, 0), 0, form, modulus);
 }
 
+void triangular_index(fmpz_t result, const ratmat *basis) {
+    fmpz_one(result);
+    for (slong i = 0; i < ratmat_rows(basis); i++)
+        fmpz_mul(result, result, ratmat_at(basis, i, i));
+    fmpz_abs(result, result);
+}
+
 void hermite_proper_rows(ratmat *result, const ratmat *form, const fmpz_t modulus) {
     SCOPED_ARRAY(slong, list, ratmat_rows(form));
     slong count = 0;

@@ -42,6 +42,8 @@ void integral_sublattice(ratmat *result, const ratmat *map);
 void hermite_modulo(ratmat *result, const ratmat *rows, const fmpz_t modulus);
 /* The least nonnegative representatives of rows modulo such a form. */
 void hermite_reduce(ratmat *result, const ratmat *rows, const ratmat *form, const fmpz_t modulus);
+/* The index in Z^n of a lattice with such a form, or with any triangular basis. */
+void triangular_index(fmpz_t result, const ratmat *basis);
 /* The rows of such a form whose diagonal entry is not the modulus. With that they span it. */
 void hermite_proper_rows(ratmat *result, const ratmat *form, const fmpz_t modulus);
 /* For each row of such a form, the first column right of the diagonal that is not zero, or else

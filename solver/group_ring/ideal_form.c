@@ -42,13 +42,6 @@ void ideal_product_form(ratmat *result, const algebra *ring, const ratmat *basis
     form_of_multiples(result, ring, basis, rows, m, LEFT_IDEAL);
 }
 
-void triangular_index(fmpz_t result, const ratmat *basis) {
-    fmpz_one(result);
-    for (slong i = 0; i < ratmat_rows(basis); i++)
-        fmpz_mul(result, result, ratmat_at(basis, i, i));
-    fmpz_abs(result, result);
-}
-
 void ideal_draw_member(ratmat *result, const ratmat *basis, const fmpz_t m, rng *random) {
     ratmat_zero(result, 1, ratmat_rows(basis));
     for (slong j = 0; j < ratmat_rows(basis); j++)

@@ -17,8 +17,6 @@ void ideal_form(ratmat *result, const algebra *ring, const ratmat *rows, const f
  * holds m times the ring. */
 void ideal_product_form(ratmat *result, const algebra *ring, const ratmat *basis,
                         const ratmat *rows, const fmpz_t m);
-/* The index of a lattice with a triangular basis. */
-void triangular_index(fmpz_t result, const ratmat *basis);
 /* Random generators of the ideal that has a triangular basis and holds m. */
 void ideal_draw_generators(ratmat *result, const algebra *ring, const ratmat *basis, const fmpz_t m,
                            ideal_side side, rng *random);

@@ -111,7 +111,7 @@ static void extend(generated *result, const generated *part, const ratmat *vecto
         fmpz_set(result->modulus, result->index);
     } else {
         hermite_modulo(rows, rows, part->modulus);
-        hermite_index(result->index, rows);
+        triangular_index(result->index, rows);
         fmpz_gcd(result->modulus, part->modulus, result->index);
     }
     ratmat_swap(&result->span, rows);

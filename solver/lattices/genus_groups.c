@@ -132,7 +132,7 @@ static void count_from(fmpz_t result, const genus_groups *groups, const ratmat *
     SCOPED(ratmat, joined);
     SCOPED_FMPZ(part);
     if (k == groups->all->prime_count) {
-        hermite_index(result, relations);
+        triangular_index(result, relations);
         return;
     }
     fmpz_zero(result);

@@ -25,7 +25,7 @@ static void small_group_init(small_group *result, const genus_groups *groups, co
     SCOPED(abelian_group, quotient);
     SCOPED_FMPZ(size);
     genus_group(relations, groups, g);
-    hermite_index(size, relations);
+    triangular_index(size, relations);
     result->order = fmpz_get_si(size);
     if (result->order == 1)
         return;
@@ -185,7 +185,7 @@ static void tabulate(census *found, const genus_groups *groups) {
     ratmat_zero(&found->genus_sizes, fmpz_get_si(groups->all->count), 1);
     for (slong g = 0; g < ratmat_rows(&found->genus_sizes); g++) {
         genus_group(relations, groups, g);
-        hermite_index(ratmat_at(&found->genus_sizes, g, 0), relations);
+        triangular_index(ratmat_at(&found->genus_sizes, g, 0), relations);
     }
 }
 

@@ -70,13 +70,7 @@ void sublattice_multiplier_index(fmpz_t result, const space *v, const sublattice
     list_times(columns, columns, &y->inverse);
     ratmat_transpose(columns, columns);
     hermite_modulo(columns, columns, modulus);
-    hermite_index(result, columns);
-}
-
-void hermite_index(fmpz_t result, const ratmat *form) {
-    fmpz_one(result);
-    for (slong j = 0; j < ratmat_rows(form); j++)
-        fmpz_mul(result, result, ratmat_at(form, j, j));
+    triangular_index(result, columns);
 }
 
 void target_init(target *result, const space *v, sublattice *y) {

@@ -50,8 +50,6 @@ void map_lattice_clear(map_lattice *maps);
 /* The Hermite form, on the basis of T, of the sum of the images. */
 void map_lattice_trace(ratmat *result, const map_lattice *maps);
 
-/* The product of the diagonal. */
-void hermite_index(fmpz_t result, const ratmat *form);
 /* Equal for equal matrices. */
 ulong ratmat_hash(const ratmat *a);
 
